@@ -4,7 +4,8 @@ import java.util.SortedMap;
 
 /**
  * Bounds on the optimum of the whole model, with the values that prove them. Anyone can check these against the data.
- * With {@link Problem#withReduction} they are about the reduced matrix. Hosts do not implement this interface.
+ * They are about the scaled matrix unless {@link Problem#statesModel()}, and with {@link Problem#withReduction} about the
+ * reduced one. Hosts do not implement this interface.
  */
 public interface Certificate {
     /** The cost pᵀt of a feasible solution; infinite if none is known. */

@@ -52,14 +52,30 @@ public interface Factorization {
     /** ‖M − WH‖ / ‖M‖ in the Frobenius norm; empty if there are no columns. */
     OptionalDouble relativeError();
 
-    /** Whether W holds averages of near-pure columns, and not the selected columns themselves. */
+    /** Whether W holds fits to the near-pure columns, and not the selected columns themselves. */
     boolean refined();
 
-    /** The noise level ε of the model, given or estimated; empty for a greedy method. */
+    /**
+     * The noise level ε in the data's units, given or estimated; empty for a greedy method. For the scaled program it is
+     * the level to give to {@link Problem#withNoise} for the same data.
+     */
     OptionalDouble noise();
 
     /** Whether the noise level was estimated. */
     boolean noiseEstimated();
+
+    /** What was learnt of the noise; empty if no step needed it, as for a plain greedy method. */
+    default Optional<NoiseReport> noiseReport() {
+        return Optional.empty();
+    }
+
+    /**
+     * Documents × topics, if {@link Problem#withTopics} asked and there are columns. Each row sums to 1, or is zero for a
+     * document with no word of any topic.
+     */
+    default Optional<Matrix> documentShares() {
+        return Optional.empty();
+    }
 
     /** How the rank was chosen, if it was estimated from the fit. */
     Optional<RankProfile> rankProfile();

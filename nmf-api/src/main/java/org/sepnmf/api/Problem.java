@@ -26,6 +26,9 @@ public final class Problem {
         Selection selection = Selection.AUTO;
         Outliers outliers = Outliers.OFF;
         double @Nullable [] costs;
+        boolean statesModel;
+        boolean allRows;
+        boolean topics;
         boolean refine;
         boolean sumToOne;
         boolean tfIdf;
@@ -44,7 +47,7 @@ public final class Problem {
         this.settings = settings;
     }
 
-    /** The absolute-error ℓ1 model of a matrix whose columns are the data points. */
+    /** The default for a matrix whose columns are the data points: the program on the matrix with its noise made even. */
     public static Problem of(Matrix matrix) {
         if (matrix.rows() < 1 || matrix.columns() < 1) {
             throw new InvalidInputException("The matrix is empty. Give at least one row and one column.");
@@ -56,6 +59,10 @@ public final class Problem {
         Settings copy = settings.copy();
         change.accept(copy);
         return new Problem(matrix, copy);
+    }
+
+    private Problem stating(Consumer<Settings> change) {
+        return with(change.andThen(s -> s.statesModel = true));
     }
 
     /** Sets the number r of columns to find. */
@@ -73,7 +80,7 @@ public final class Problem {
             throw new InvalidInputException("The noise level is " + noise
                     + ". Give a finite number of 0 or more, or leave it out to have it estimated.");
         }
-        return with(s -> s.noise = OptionalDouble.of(noise));
+        return stating(s -> s.noise = OptionalDouble.of(noise));
     }
 
     /** Sets ρ: residuals may be as large as ρε. */
@@ -81,7 +88,7 @@ public final class Problem {
         if (!(rho > 0) || Double.isInfinite(rho)) {
             throw new InvalidInputException("Rho is " + rho + ". Give a finite number above 0; 1 is usually best.");
         }
-        return with(s -> s.rho = OptionalDouble.of(rho));
+        return stating(s -> s.rho = OptionalDouble.of(rho));
     }
 
     public Problem withMethod(Method method) {
@@ -89,11 +96,11 @@ public final class Problem {
     }
 
     public Problem withModel(Model model) {
-        return with(s -> s.model = Objects.requireNonNull(model));
+        return stating(s -> s.model = Objects.requireNonNull(model));
     }
 
     public Problem withNorm(Norm norm) {
-        return with(s -> s.norm = Objects.requireNonNull(norm));
+        return stating(s -> s.norm = Objects.requireNonNull(norm));
     }
 
     public Problem withSelection(Selection selection) {
@@ -116,10 +123,10 @@ public final class Problem {
                 throw new InvalidInputException("The cost of column " + j + " is " + costs[j] + ". Give finite costs.");
             }
         }
-        return with(s -> s.costs = costs.clone());
+        return stating(s -> s.costs = costs.clone());
     }
 
-    /** Replaces each column of W by an average of the columns that are nearly pure in it, which removes noise. */
+    /** Replaces each column of W by a fit to the columns that are nearly pure in it, which removes noise. */
     public Problem withRefinement(boolean refine) {
         return with(s -> s.refine = refine);
     }
@@ -135,7 +142,23 @@ public final class Problem {
             throw new InvalidInputException(
                     "The reduction is to " + dimensions + " dimensions. Give 1 or more; the rank is a good choice.");
         }
-        return with(s -> s.reduction = OptionalInt.of(dimensions));
+        return with(s -> {
+            s.reduction = OptionalInt.of(dimensions);
+            s.allRows = false;
+        });
+    }
+
+    /** Solves the scaled program on all rows, and not in a few directions. That is far slower on a tall matrix. */
+    public Problem withoutReduction() {
+        return with(s -> {
+            s.reduction = OptionalInt.empty();
+            s.allRows = true;
+        });
+    }
+
+    /** Takes M as a corpus, documents × words, and finds {@link Factorization#documentShares()} too. */
+    public Problem withTopics(boolean topics) {
+        return with(s -> s.topics = topics);
     }
 
     /**
@@ -198,6 +221,23 @@ public final class Problem {
 
     public OptionalInt reduction() {
         return settings.reduction;
+    }
+
+    /**
+     * Whether a noise level, a model, a norm, ρ or costs were given. Then the paper's model is solved on the matrix as it
+     * is. Otherwise its absolute ℓ1 model is solved on the matrix with its noise made even.
+     */
+    public boolean statesModel() {
+        return settings.statesModel;
+    }
+
+    /** Whether {@link #withoutReduction()} asked for all rows. */
+    public boolean keepsAllRows() {
+        return settings.allRows;
+    }
+
+    public boolean topics() {
+        return settings.topics;
     }
 
     public boolean tfIdf() {

@@ -2,10 +2,13 @@ package org.sepnmf.bench;
 
 import org.sepnmf.bench.kernels.KernelSpeed;
 import org.sepnmf.bench.measure.Bench;
+import org.sepnmf.bench.quality.Corpora;
+import org.sepnmf.bench.quality.Methods;
 import org.sepnmf.bench.quality.PaperModels;
 import org.sepnmf.bench.quality.RealData;
-import org.sepnmf.bench.quality.Reuters;
 import org.sepnmf.bench.quality.Scenes;
+import org.sepnmf.bench.quality.Sensitivity;
+import org.sepnmf.bench.quality.Suite;
 import org.sepnmf.bench.speed.AgainstPeer;
 import org.sepnmf.bench.speed.AgainstSpa;
 import org.sepnmf.bench.speed.Jobs;
@@ -28,12 +31,16 @@ enum Part {
     READING(Group.SPEED, "A 200 MB .npy and a 50 MB CSV, against NumPy", Reading::run),
     THREADS(Group.SPEED, "Two threads against one", Threads::run),
     KERNELS(Group.SPEED, "The dense kernels under JMH, and the matrix product against NumPy", KernelSpeed::run),
-    REAL(Group.QUALITY, "Angles to the truth on real data", RealData::angles),
+    SUITE(Group.QUALITY, "Angles to the truth on the suite of real data", Suite::angles),
+    SUITE_RANK(Group.QUALITY, "Rank detection on the suite", Suite::ranks),
+    TOPICS(Group.QUALITY, "Clustering accuracy on the suite's corpora", Corpora::run),
+    METHODS(Group.QUALITY, "Every method with and without the same choosing and refining", Methods::run),
+    CONSTANTS(Group.QUALITY, "The suite's mean with each constant halved and doubled", Sensitivity::run),
+    REAL(Group.QUALITY, "Angles to the truth on further real data", RealData::angles),
     SCENES(Group.QUALITY, "Angles to the truth on scenes from the USGS library", Scenes::run),
     RECOVERY(Group.QUALITY, "Index recovery at the paper's tipping points", PaperModels::recovery),
     RANK(Group.QUALITY, "Rank detection on the paper's models", PaperModels::rank),
-    REAL_RANK(Group.QUALITY, "Rank detection on real data", RealData::ranks),
-    REUTERS(Group.QUALITY, "Clustering accuracy on the ten largest Reuters classes", Reuters::run);
+    REAL_RANK(Group.QUALITY, "Rank detection on further real data", RealData::ranks);
 
     enum Group {
         SPEED,

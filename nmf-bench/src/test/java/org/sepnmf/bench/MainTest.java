@@ -22,8 +22,8 @@ class MainTest {
 
     @Test
     void aFailureShowsInTheExitCodeAndDoesNotStopTheRest() {
-        assertEquals(1, run("scenes", "reuters", "--data", "no-such-folder"));
-        assertTrue(out.toString().matches("(?s).*Failed: scenes.*Failed: reuters.*"), out.toString());
+        assertEquals(1, run("scenes", "topics", "--data", "no-such-folder"));
+        assertTrue(out.toString().matches("(?s).*Failed: scenes.*Failed: topics.*"), out.toString());
     }
 
     @Test

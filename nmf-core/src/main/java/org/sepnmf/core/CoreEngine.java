@@ -5,13 +5,17 @@ import org.sepnmf.api.BackendInfo;
 import org.sepnmf.api.Engine;
 import org.sepnmf.api.Factorization;
 import org.sepnmf.api.InvalidInputException;
+import org.sepnmf.api.Matrix;
 import org.sepnmf.api.Options;
 import org.sepnmf.api.Problem;
 import org.sepnmf.api.RankProfile;
 import org.sepnmf.core.backend.Backends;
-import org.sepnmf.core.pipeline.Prepared;
+import org.sepnmf.core.pipeline.Pipeline;
 import org.sepnmf.core.pipeline.Result;
-import org.sepnmf.core.solve.Run;
+import org.sepnmf.core.prepare.TfIdf;
+import org.sepnmf.core.run.Run;
+import org.sepnmf.core.sweep.ColumnSource;
+import org.sepnmf.core.sweep.MatrixColumns;
 
 /** The engine that {@link org.sepnmf.api.Nmf} finds. */
 public final class CoreEngine implements Engine {
@@ -29,8 +33,9 @@ public final class CoreEngine implements Engine {
     @Override
     public Factorization factorize(Problem problem, Options options) {
         try (Run run = new Run(options)) {
-            Prepared prepared = Prepared.of(problem, run);
-            return new Result(problem, prepared, prepared.extractor().extract(backends), run);
+            Matrix matrix = weighted(problem);
+            ColumnSource source = new MatrixColumns(matrix, run.workers());
+            return Result.fitting(problem, Pipeline.run(problem, source, backends, run), matrix, source);
         }
     }
 
@@ -40,8 +45,13 @@ public final class CoreEngine implements Engine {
             throw new InvalidInputException("The highest rank to try is " + maxRank + ". Give 1 or more.");
         }
         try (Run run = new Run(options)) {
-            return Prepared.of(problem, run).extractor().profileRank(maxRank);
+            return Pipeline.profileRank(problem, new MatrixColumns(weighted(problem), run.workers()), maxRank, run);
         }
+    }
+
+    /** The matrix that W and H describe. */
+    static Matrix weighted(Problem problem) {
+        return problem.tfIdf() ? TfIdf.of(problem.matrix()) : problem.matrix();
     }
 
     @Override

@@ -10,8 +10,9 @@ import org.sepnmf.api.spi.Framework;
 import org.sepnmf.api.spi.StructuredModel;
 import org.sepnmf.core.backend.Backends;
 import org.sepnmf.core.lower.Lowering;
-import org.sepnmf.core.pipeline.Prepared;
-import org.sepnmf.core.solve.Run;
+import org.sepnmf.core.pipeline.Pipeline;
+import org.sepnmf.core.run.Run;
+import org.sepnmf.core.sweep.MatrixColumns;
 
 /** Core's services to those who write or test a backend. */
 public final class CoreFramework implements Framework {
@@ -23,7 +24,7 @@ public final class CoreFramework implements Framework {
     @Override
     public StructuredModel formulate(Problem problem, Options options) {
         try (Run run = new Run(options)) {
-            return Prepared.of(problem, run).extractor().wholeModel();
+            return Pipeline.wholeModel(problem, new MatrixColumns(CoreEngine.weighted(problem), run.workers()), run);
         }
     }
 

@@ -4,10 +4,8 @@ import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.sepnmf.api.Matrix;
-import org.sepnmf.api.SparseMatrix;
 import org.sepnmf.io.clean.Cleaning;
 import org.sepnmf.io.content.Content;
 import org.sepnmf.io.content.Georeference;
@@ -22,6 +20,7 @@ import org.sepnmf.io.content.Raster;
 public final class Dataset {
     private final Content content;
     private final Origin origin;
+    private volatile @Nullable Boolean corpus;
 
     record Origin(
             String name,
@@ -97,13 +96,14 @@ public final class Dataset {
         return Optional.ofNullable(content.raster()).map(Raster::georeference).map(Georeference::describe);
     }
 
-    /** Whether this looks like a corpus: a sparse matrix of whole, positive counts. */
+    /** Whether this looks like a corpus: whole counts, stored sparsely, or mostly zeros in a table that is no image. */
     public boolean isCorpus() {
-        return content.matrix() instanceof SparseMatrix sparse
-                && sparse.entries() > 0
-                && IntStream.range(0, sparse.entries())
-                        .mapToDouble(sparse::value)
-                        .allMatch(value -> value >= 0 && value == Math.rint(value));
+        Boolean known = corpus;
+        if (known == null) {
+            known = Counts.areCorpus(content.matrix(), image().isPresent());
+            corpus = known;
+        }
+        return known;
     }
 
     /** The values that the file or the options declare to mean "no data". */

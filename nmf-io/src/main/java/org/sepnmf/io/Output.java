@@ -61,6 +61,11 @@ public final class Output {
         }
     }
 
+    /** Refuses now the name that {@link #writeFactors} gives the documents' shares. Writes nothing. */
+    public void checkDocuments(Path folder, Format format) {
+        check(documentsFile(folder, format));
+    }
+
     /** Writes any file. */
     public void write(Path target, Body body) {
         try (Staging staging = new Staging(inputs)) {
@@ -92,6 +97,7 @@ public final class Output {
     /**
      * Writes W (m × r) and H (r × n) into a folder, lined up with the input: NaN stands in W's dropped rows and in H's
      * columns with gaps. H is read once. Beside an image of H, W is a CSV file, and for ENVI also a spectral library.
+     * The documents' shares of the topics, if there are any, go beside them.
      *
      * @param factorization of {@code data.matrix()}, with at least one column
      */
@@ -108,6 +114,11 @@ public final class Output {
                 MatrixWriters.stage(w, 'W', target, Format.of(target), staging);
             }
             MatrixWriters.stage(h, 'H', weightsFile(folder, format), format, staging);
+            factorization.documentShares().ifPresent(shares -> {
+                Path target = documentsFile(folder, format);
+                MatrixWriters.stage(
+                        input.components(data.restoreRows(shares), picks), 'D', target, Format.of(target), staging);
+            });
             return new Written(staging.commit(), staging.warnings());
         }
     }
@@ -118,6 +129,11 @@ public final class Output {
             case TIFF -> List.of(folder.resolve("W.csv"));
             default -> List.of(folder.resolve("W." + format.extension()));
         };
+    }
+
+    private static Path documentsFile(Path folder, Format format) {
+        return folder.resolve(
+                "documents." + (format == Format.ENVI || format == Format.TIFF ? Format.CSV : format).extension());
     }
 
     private static Path weightsFile(Path folder, Format format) {

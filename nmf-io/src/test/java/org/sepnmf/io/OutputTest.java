@@ -10,6 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -37,9 +38,14 @@ class OutputTest {
     private void writeFactors(Dataset dataset, Format format) {
         CleanData data = dataset.clean();
         Map<String, Object> answers = Map.of(
-                "columns", List.of(0, 3),
-                "w", Matrix.ofColumns(data.matrix().column(0), data.matrix().column(3)),
-                "h", new Counted(H, H.rows(), H.columns(), columnsRead));
+                "columns",
+                List.of(0, 3),
+                "documentShares",
+                Optional.empty(),
+                "w",
+                Matrix.ofColumns(data.matrix().column(0), data.matrix().column(3)),
+                "h",
+                new Counted(H, H.rows(), H.columns(), columnsRead));
         Factorization factorization = (Factorization) Proxy.newProxyInstance(
                 getClass().getClassLoader(),
                 new Class<?>[] {Factorization.class},

@@ -51,6 +51,20 @@ public final class Dense {
         }
     }
 
+    /** {@code b += a}. */
+    public static void add(double[][] a, double[][] b) {
+        for (int i = 0; i < a.length; i++) {
+            addScaled(1, a[i], b[i]);
+        }
+    }
+
+    /** A copy of a padded row at unit ℓ2 length; zero stays zero. */
+    public static double[] direction(double[] x) {
+        double[] direction = x.clone();
+        scale(1 / Math.max(Double.MIN_NORMAL, norm(x, 2)), direction);
+        return direction;
+    }
+
     /** The transpose of the first columns of a. */
     public static double[][] transposed(double[][] a, int columns) {
         double[][] result = zeros(columns, a.length);
@@ -114,6 +128,13 @@ public final class Dense {
             sum += Math.pow(Math.abs(value) / largest, q);
         }
         return largest * Math.pow(sum, 1 / q);
+    }
+
+    /** The ℓ2 distance of two padded rows. */
+    public static double distance(double[] x, double[] y) {
+        double[] difference = x.clone();
+        addScaled(-1, y, difference);
+        return norm(difference, 2);
     }
 
     /** The exponent of the norm that is dual to ℓq. */

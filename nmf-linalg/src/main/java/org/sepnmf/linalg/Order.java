@@ -34,8 +34,13 @@ public final class Order {
 
     /** The first index of the largest value. */
     public static int largest(double[] values) {
+        return largest(values, values.length);
+    }
+
+    /** The same among the first few. */
+    public static int largest(double[] values, int count) {
         int best = 0;
-        for (int i = 1; i < values.length; i++) {
+        for (int i = 1; i < count; i++) {
             if (values[i] > values[best]) {
                 best = i;
             }
@@ -45,6 +50,29 @@ public final class Order {
 
     /** The value that this fraction of the values does not exceed. */
     public static double quantile(double[] values, double fraction) {
-        return values[descending(values)[(int) Math.round((1 - fraction) * (values.length - 1))]];
+        return select(values.clone(), values.length - 1 - (int) Math.round((1 - fraction) * (values.length - 1)));
+    }
+
+    /** The value at this place in ascending order, by Hoare's selection, which shuffles the values. */
+    private static double select(double[] values, int place) {
+        for (int low = 0, high = values.length - 1; low < high; ) {
+            double pivot = values[place];
+            int left = low;
+            int right = high;
+            while (left <= right) {
+                if (values[left] < pivot) {
+                    left++;
+                } else if (values[right] > pivot) {
+                    right--;
+                } else {
+                    double swap = values[left];
+                    values[left++] = values[right];
+                    values[right--] = swap;
+                }
+            }
+            low = right < place ? left : low;
+            high = left > place ? right : high;
+        }
+        return values[place];
     }
 }

@@ -24,6 +24,17 @@ public record Subspace(double[][] basis, double[] energies) {
      */
     public static Subspace leading(
             UnaryOperator<double[][]> covariance, int length, int dimensions, int iterations, long seed) {
+        return leading(covariance, new double[0][], length, dimensions, iterations, seed);
+    }
+
+    /** The same from these padded rows, which need be neither orthogonal nor enough. */
+    public static Subspace leading(
+            UnaryOperator<double[][]> covariance,
+            double[][] start,
+            int length,
+            int dimensions,
+            int iterations,
+            long seed) {
         SplittableRandom random = new SplittableRandom(seed);
         double[][] images = Dense.zeros(Math.min(length, dimensions + OVERSAMPLING), length);
         for (double[] row : images) {
@@ -31,6 +42,7 @@ public record Subspace(double[][] basis, double[] energies) {
                 row[i] = random.nextDouble() - 0.5;
             }
         }
+        System.arraycopy(start, 0, images, 0, Math.min(start.length, images.length));
         double[][] basis = images;
         for (int pass = 0; pass <= iterations; pass++) {
             basis = orthonormalized(images);

@@ -4,102 +4,104 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.apache.spark.sql.Dataset;
 import org.sepnmf.api.Certificate;
+import org.sepnmf.api.NoiseReport;
 import org.sepnmf.api.Problem;
-import org.sepnmf.core.backend.Backends;
-import org.sepnmf.core.fit.FitError;
-import org.sepnmf.core.pipeline.Extraction;
-import org.sepnmf.core.pipeline.Extractor;
-import org.sepnmf.core.pipeline.Provenance;
-import org.sepnmf.core.refine.Refinement;
-import org.sepnmf.core.solve.Run;
-import org.sepnmf.core.sweep.Survey;
+import org.sepnmf.core.pipeline.Answer;
+import org.sepnmf.core.pipeline.Pipeline;
+import org.sepnmf.core.pipeline.Unmixing;
 import org.sepnmf.spark.data.Point;
 import org.sepnmf.spark.data.SparkColumns;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
-/** Runs the engine's steps on the driver, with the columns on the executors. */
+/** Runs the engine's pipeline on the driver, with the columns on the executors. */
 final class Fitting {
     private static final Logger LOG = LoggerFactory.getLogger(SeparableNmf.class);
+    private static final int MOST_NAMED = 20;
 
-    private final SparkColumns source;
-    private final Problem problem;
-    private final Run run;
-    private final Survey survey;
-    private final Extractor extractor;
-
-    private Fitting(SparkColumns source, Problem problem, Run run) {
-        this.source = source;
-        this.problem = problem;
-        this.run = run;
-        survey = Survey.of(source, run.options().seed());
-        extractor = new Extractor(problem, source, survey, run);
-    }
+    private Fitting() {}
 
     static Fitted of(Dataset<?> data, Settings settings) {
         List<Summary.Step> steps = new ArrayList<>();
         try (SparkColumns source = new SparkColumns(
-                        data,
-                        settings.featuresCol(),
-                        settings.idCol(),
-                        (name, bytes) -> steps.add(new Summary.Step(name, bytes)));
-                Run run = new Run(settings.options().withProgress(round -> LOG.info("{}", round)))) {
-            return new Fitting(source, settings.problem(source.rows(), source.columns()), run).fit(steps);
+                data,
+                settings.featuresCol(),
+                settings.idCol(),
+                (name, bytes) -> steps.add(new Summary.Step(name, bytes)))) {
+            Problem problem = settings.problem(source.rows(), source.columns());
+            Answer answer =
+                    Pipeline.run(problem, source, settings.options().withProgress(round -> LOG.info("{}", round)));
+            return fitted(problem, answer, source, steps);
         }
     }
 
-    private Fitted fit(List<Summary.Step> steps) {
-        Extraction extraction = extractor.extract(Backends.discover());
-        List<Point> selected = source.points(indices(Stream.of(extraction.columns())));
-        double[][] components = components(selected);
+    private static Fitted fitted(Problem problem, Answer answer, SparkColumns source, List<Summary.Step> steps) {
+        List<Point> selected = source.points(indices(Stream.of(answer.columns())));
+        // A selected row is read again, so that W has its very values.
+        double[][] components = problem.refinement()
+                ? answer.components().stream()
+                        .map(component -> component.values(source.rows()))
+                        .toArray(double[][]::new)
+                : selected.stream().map(Point::values).toArray(double[][]::new);
         Double error = selected.isEmpty()
                 ? null
-                : new FitError(Unmixer.fitter(components, problem.sumToOne()), survey.largestNorm()).over(source);
-        Map<Integer, Long> ids = source.ids(indices(Stream.concat(
-                Stream.of(extraction.outliers()),
-                extraction.certificate().stream()
-                        .flatMap(found -> Stream.of(
-                                found.weights().keySet(), found.duals().keySet())))));
+                : new Unmixing(answer.components(), source.rows(), problem.sumToOne())
+                        .relativeError(source, answer.unit());
+        Map<String, List<Integer>> discounted =
+                answer.noiseReport().map(Fitting::discounted).orElse(Map.of());
+        Map<Integer, Long> ids = source.ids(indices(Stream.of(
+                        Stream.<Collection<Integer>>of(answer.outliers()),
+                        discounted.values().stream(),
+                        answer.certificate().stream()
+                                .flatMap(found -> Stream.of(
+                                        found.weights().keySet(), found.duals().keySet())))
+                .flatMap(groups -> groups)));
         Function<Integer, Long> idOf = index -> Objects.requireNonNull(ids.get(index));
-        extraction.rankProfile().ifPresent(profile -> LOG.info("{}", profile.explanation()));
-        run.warnings().forEach(LOG::warn);
+
+        Map<String, String> provenance = new LinkedHashMap<>(answer.provenance());
+        answer.noiseReport()
+                .ifPresent(report ->
+                        provenance.put("noisyFeatures", report.noisyRows().toString()));
+        discounted.forEach((kind, indices) ->
+                provenance.put(kind, indices.stream().map(idOf).toList().toString()));
+        answer.rankProfile().ifPresent(profile -> LOG.info("{}", profile.explanation()));
+        answer.warnings().forEach(LOG::warn);
         Summary summary = new Summary(
-                extraction.status(),
+                answer.status(),
                 source.columns(),
                 selected.stream().map(Point::id).toList(),
-                extraction.outliers().stream().map(idOf).toList(),
+                answer.outliers().stream().map(idOf).toList(),
                 error,
-                extraction
-                        .certificate()
-                        .map(found -> proof(extraction, found, idOf))
-                        .orElse(null),
-                run.warnings(),
-                Provenance.of(problem, run.options(), survey, extraction),
+                answer.certificate().map(found -> proof(answer, found, idOf)).orElse(null),
+                answer.warnings(),
+                provenance,
                 steps);
         return new Fitted(components, summary);
     }
 
-    private double[][] components(List<Point> selected) {
-        if (selected.isEmpty() || !problem.refinement()) {
-            return selected.stream().map(Point::values).toArray(double[][]::new);
-        }
-        return Refinement.over(
-                        source,
-                        selected.stream().map(Point::asColumn).toList(),
-                        extractor.signal(selected.size()).plane())
-                .stream()
-                .map(mean -> mean.values(source.rows()))
-                .toArray(double[][]::new);
+    /** The first few of each kind of data point that the noise model discounted. */
+    private static Map<String, List<Integer>> discounted(NoiseReport report) {
+        Map<String, List<Integer>> kinds = new TreeMap<>(Map.of(
+                "spikedIds",
+                report.spikedColumns(),
+                "noisyIds",
+                report.noisyColumns(),
+                "setAsideIds",
+                report.setAside()));
+        kinds.replaceAll((kind, all) -> all.subList(0, Math.min(MOST_NAMED, all.size())));
+        return kinds;
     }
 
-    private static Summary.Proof proof(Extraction extraction, Certificate certificate, Function<Integer, Long> idOf) {
+    private static Summary.Proof proof(Answer answer, Certificate certificate, Function<Integer, Long> idOf) {
         Map<Long, Double> weights = new HashMap<>();
         certificate.weights().forEach((index, weight) -> weights.put(idOf.apply(index), weight));
         Map<Long, List<Double>> duals = new HashMap<>();
@@ -108,8 +110,8 @@ final class Fitting {
                 .forEach((index, dual) ->
                         duals.put(idOf.apply(index), Arrays.stream(dual).boxed().toList()));
         return new Summary.Proof(
-                extraction.noise().orElseThrow(),
-                extraction.backend().orElseThrow(),
+                answer.noise().orElseThrow(),
+                answer.backend().orElseThrow(),
                 certificate.objective(),
                 certificate.lowerBound(),
                 certificate.gap(),
@@ -117,7 +119,7 @@ final class Fitting {
                 duals);
     }
 
-    private static int[] indices(Stream<Collection<Integer>> groups) {
+    private static int[] indices(Stream<? extends Collection<Integer>> groups) {
         return groups.flatMap(Collection::stream).mapToInt(index -> index).toArray();
     }
 }

@@ -35,11 +35,15 @@ public interface NmfParams extends Params {
     }
 
     default DoubleParam noise() {
-        return new DoubleParam(uid(), "noise", "How far a row may lie from its mixture. Default: estimated.");
+        return new DoubleParam(
+                uid(),
+                "noise",
+                "How far a row may lie from its mixture. This, model, norm or rho states a model. Default: the noise is made even.");
     }
 
     default Param<String> method() {
-        return new Param<>(uid(), "method", "lp (default), or a greedy method with no proof: spa, snpa or xray.");
+        return new Param<>(
+                uid(), "method", "lp (default), or a greedy method with no proof: spa, snpa, xray, vca or nfindr.");
     }
 
     default Param<String> model() {
@@ -55,7 +59,7 @@ public interface NmfParams extends Params {
     }
 
     default Param<String> select() {
-        return new Param<>(uid(), "select", "auto (default), threshold, top, cluster, hybrid or best-fit.");
+        return new Param<>(uid(), "select", "auto (default), threshold, top, cluster, hybrid, best-fit or typical.");
     }
 
     default Param<String> outliers() {
@@ -63,7 +67,7 @@ public interface NmfParams extends Params {
     }
 
     default BooleanParam refine() {
-        return new BooleanParam(uid(), "refine", "Average each component over the rows that are nearly pure in it.");
+        return new BooleanParam(uid(), "refine", "Fit each component to the rows that are nearly pure in it.");
     }
 
     default BooleanParam sumToOne() {

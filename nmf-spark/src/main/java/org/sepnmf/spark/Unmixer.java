@@ -9,32 +9,30 @@ import org.apache.spark.sql.functions;
 import org.apache.spark.sql.types.DataTypes;
 import org.jspecify.annotations.Nullable;
 import org.sepnmf.api.InvalidInputException;
-import org.sepnmf.core.fit.Fitter;
-import org.sepnmf.core.sweep.Block;
-import org.sepnmf.linalg.Dense;
+import org.sepnmf.core.pipeline.Unmixing;
 import org.sepnmf.spark.data.Features;
 import org.sepnmf.spark.data.Point;
 
 /**
  * The SQL function from a row's values to its r abundances and then its residual.
  *
- * @param fitter holds W
+ * @param unmixing holds W
  * @param rows the length of a column of W
  * @param featuresCol where the values come from
  */
-record Unmixer(Fitter fitter, int rows, String featuresCol) implements UDF1<Object, double[]> {
-    static Fitter fitter(double[][] components, boolean sumToOne) {
-        return new Fitter(
+record Unmixer(Unmixing unmixing, int rows, String featuresCol) implements UDF1<Object, double[]> {
+    static Unmixing unmixing(double[][] components, boolean sumToOne) {
+        return new Unmixing(
                 Arrays.stream(components)
                         .map(values -> new Point(0, 0, values).asColumn())
                         .toList(),
                 components[0].length,
-                sumToOne ? Fitter.Limit.SUM_TO_ONE : Fitter.Limit.NONE);
+                sumToOne);
     }
 
     static Dataset<Row> addTo(Dataset<?> data, double[][] components, Settings settings) {
         String name = settings.featuresCol();
-        Unmixer unmixer = new Unmixer(fitter(components, settings.sumToOne()), components[0].length, name);
+        Unmixer unmixer = new Unmixer(unmixing(components, settings.sumToOne()), components[0].length, name);
         Column fit = functions
                 .udf(unmixer, DataTypes.createArrayType(DataTypes.DoubleType, false))
                 .apply(Features.values(data.schema(), name));
@@ -51,14 +49,7 @@ record Unmixer(Fitter fitter, int rows, String featuresCol) implements UDF1<Obje
 
     @Override
     public double[] call(@Nullable Object cell) {
-        Block block = new Point(0, 0, read(cell)).asBlock();
-        double[] result = new double[fitter.rank() + 1];
-        if (block.size() > 0) {
-            Fitter.Fits fits = fitter.fit(block);
-            fitter.toAbundances(fits.shares()[0], block.norm(0), result);
-            result[fitter.rank()] = block.norm(0) * Dense.norm(fits.residuals()[0], 2);
-        }
-        return result;
+        return unmixing.fit(new Point(0, 0, read(cell)).asBlock());
     }
 
     private double[] read(@Nullable Object cell) {

@@ -95,7 +95,7 @@ class BadInputTest {
 
     @Test
     void transformsZeroRowsToZerosAndRefusesOtherLengths() {
-        Unmixer unmixer = new Unmixer(Unmixer.fitter(new double[][] {{1, 0}, {0, 2}}, false), 2, "features");
+        Unmixer unmixer = new Unmixer(Unmixer.unmixing(new double[][] {{1, 0}, {0, 2}}, false), 2, "features");
         assertEquals("[0.0, 0.0, 0.0]", Arrays.toString(unmixer.call(Vectors.zeros(2))));
         assertRefused("A row of 'features' has 3 values", () -> unmixer.call(Vectors.zeros(3)));
         assertRefused("A row of 'features' is null.", () -> unmixer.call(null));

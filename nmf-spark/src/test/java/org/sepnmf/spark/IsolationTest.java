@@ -1,7 +1,11 @@
 package org.sepnmf.spark;
 
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideOutsideOfPackages;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import com.tngtech.archunit.core.importer.ClassFileImporter;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -20,6 +24,15 @@ class IsolationTest {
         InputSource pom =
                 new InputSource(Path.of("..", module, "pom.xml").toUri().toString());
         return xpath.evaluateExpression(expression, pom, XPathNodes.class);
+    }
+
+    @Test
+    void sparkUsesOnlyThePipelineAndTheSweepsOfCore() {
+        noClasses()
+                .should()
+                .dependOnClassesThat(resideInAPackage("org.sepnmf.core..")
+                        .and(resideOutsideOfPackages("org.sepnmf.core.pipeline", "org.sepnmf.core.sweep")))
+                .check(new ClassFileImporter().importPath("target/classes"));
     }
 
     /** So a build of the command line, which takes only the modules that it needs, never fetches Spark. */

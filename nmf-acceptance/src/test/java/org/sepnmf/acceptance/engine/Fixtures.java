@@ -86,14 +86,21 @@ final class Fixtures {
         return mixture;
     }
 
-    /** A variable of a public data file; skips the test where there is no such folder. */
-    static Matrix real(String file, String variable) {
+    /** A file of the public data; skips the test where there is no such folder. */
+    static Path data(String file) {
         String folder = System.getProperty("nmf.data", "");
         assumeFalse(folder.isEmpty(), "nmf.data does not name the folder of public data");
+        return Path.of(folder, file);
+    }
+
+    static Matrix real(String file, String variable) {
+        return read(data("real/" + file), variable);
+    }
+
+    static Matrix read(Path file, String variable) {
         ReadOptions options = variable.isEmpty()
                 ? ReadOptions.defaults()
                 : ReadOptions.defaults().withVariable(variable);
-        return org.sepnmf.io.Dataset.read(Path.of(folder, "real", file), options)
-                .matrix();
+        return org.sepnmf.io.Dataset.read(file, options).matrix();
     }
 }

@@ -26,7 +26,7 @@ class RealDataTest {
     @Test
     void samsonIsUnmixed() {
         Problem samson = Problem.of(real("samson/samson_1.mat", "V"));
-        assertTrue(samsonAngle(optimal(samson.withRank(3))) <= 3.3);
+        assertTrue(samsonAngle(optimal(samson.withRank(3))) <= 1.65);
         assertTrue(samsonAngle(optimal(samson.withRank(3).withRefinement(true))) <= 1.5);
         assertTrue(samsonAngle(optimal(samson.withRank(3).withSelection(Selection.BEST_FIT))) <= 4.2);
         assertEquals(3, optimal(samson).rank());

@@ -42,6 +42,20 @@ class SelectionQualityTest {
 
     @ParameterizedTest
     @EnumSource(DataModel.class)
+    void soItDoesWithTheRankAlone(DataModel model) {
+        double recovery = IntStream.rangeClosed(1, 25)
+                .mapToDouble(seed -> {
+                    Dataset data = synthetic(model, 100, model.tippingPoint(), seed);
+                    return Scores.indexRecovery(
+                            optimal(Problem.of(data.matrix()).withRank(10)).columns(), data.pureColumns());
+                })
+                .average()
+                .orElseThrow();
+        assertTrue(recovery >= 0.96, "recovered " + recovery);
+    }
+
+    @ParameterizedTest
+    @EnumSource(DataModel.class)
     void theRankAndTheNoiseAreFoundAtHalfThatNoise(DataModel model) {
         double noise = model.tippingPoint() / 2;
         for (int seed = 1; seed <= 4; seed++) {
@@ -111,7 +125,9 @@ class SelectionQualityTest {
         Factorization refined = optimal(problem.withRefinement(true));
         assertEquals(ours.columns(), refined.columns());
         assertTrue(Matching.of(refined.w(), scene.w()).meanAngle() < 0.7 * angle);
-        assertEquals(1.3, ours.noise().orElseThrow() / scene.noise(), 0.3);
+        // The level that is reported must serve as a stated one.
+        Factorization stated = optimal(problem.withNoise(ours.noise().orElseThrow()));
+        assertEquals(angle, Matching.of(stated.w(), scene.w()).meanAngle(), angle / 10);
         assertEquals(5, ENGINE.profileRank(Problem.of(scene.matrix()), 12, ADMM).suggestion());
         assertEquals(
                 5,

@@ -29,7 +29,7 @@ public final class Bench {
     @Option(
             names = "--data",
             paramLabel = "DIR",
-            description = "The public data, with real/samson, real/usgs and so on. What needs it is otherwise not run.")
+            description = "The public data, with suite/ and real/. What needs it is otherwise not run.")
     private @Nullable Path data;
 
     @Option(names = "--quick", description = "Fewer and smaller problems, measured once: a check, not a result.")
@@ -107,6 +107,14 @@ public final class Bench {
             throw new NotRun("It needs real/" + name + " in the folder given with --data.");
         }
         return data.resolve("real").resolve(name).toAbsolutePath();
+    }
+
+    /** The folder of the real data sets with a truth. */
+    public Path suite() {
+        if (data == null) {
+            throw new NotRun("It needs suite/ in the folder given with --data.");
+        }
+        return data.resolve("suite").toAbsolutePath();
     }
 
     /** A file of the project. */

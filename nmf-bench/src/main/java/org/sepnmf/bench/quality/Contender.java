@@ -4,6 +4,7 @@ import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.sepnmf.api.Engine;
 import org.sepnmf.api.Factorization;
@@ -45,10 +46,18 @@ enum Contender {
 
     /** The mean spectral angle over the true components. One that was not found counts as a right angle. */
     static double angle(Factorization answer, Matrix truth) {
-        if (answer.rank() == 0) {
+        return angle(
+                IntStream.range(0, answer.rank())
+                        .mapToObj(k -> answer.w().column(k))
+                        .toList(),
+                truth);
+    }
+
+    static double angle(List<double[]> components, Matrix truth) {
+        if (components.isEmpty()) {
             return RIGHT_ANGLE;
         }
-        Matching matching = Matching.of(answer.w(), truth);
+        Matching matching = Matching.of(Matrix.ofColumns(components.toArray(double[][]::new)), truth);
         return (matching.meanAngle() * matching.pairs().size()
                         + RIGHT_ANGLE * matching.missed().size())
                 / truth.columns();

@@ -14,7 +14,7 @@ import org.sepnmf.io.ReadOptions;
 import org.sepnmf.lab.score.Matching;
 import org.sepnmf.linalg.Dense;
 
-/** The public data sets that come with reference components. */
+/** The public data sets with reference components that are not in the suite, and had no part in choosing the defaults. */
 public final class RealData {
     private record Case(String name, Matrix matrix, Matrix truth) {}
 
@@ -65,14 +65,9 @@ public final class RealData {
         double[][] raman = product(ramanW, ramanH);
         return List.of(
                 new Case(
-                        "Samson",
-                        read(bench, "samson/samson_1.mat", "V", false),
-                        read(bench, "samson/end3.mat", "M", false)),
-                new Case(
                         "MCR-ALS, elution profiles",
                         read(bench, mcr, "MATRIX", false),
                         read(bench, mcr, "cpure", false)),
-                new Case("MCR-ALS, spectra", read(bench, mcr, "MATRIX", true), read(bench, mcr, "spure", true)),
                 new Case("Raman, spectra", Matrix.ofColumns(raman), ramanW),
                 new Case(
                         "Raman, concentrations",

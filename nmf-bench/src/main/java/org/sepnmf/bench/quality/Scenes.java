@@ -68,13 +68,17 @@ public final class Scenes {
 
     private Scenes() {}
 
-    public static void run(Bench bench) {
-        SpectralLibrary library = LibraryTable.read(
+    static SpectralLibrary library(Bench bench) {
+        return LibraryTable.read(
                 org.sepnmf.io.Dataset.read(bench.data("usgs/USGS_1995_Library.mat"))
                         .matrix(),
                 List.of(),
                 OptionalInt.empty(),
                 bench::log);
+    }
+
+    public static void run(Bench bench) {
+        SpectralLibrary library = library(bench);
         List<Outcome> outcomes = recipes(bench).parallelStream()
                 .map(recipe -> measure(bench, recipe, library))
                 .toList();

@@ -77,7 +77,7 @@ public final class Jobs {
                 "A corpus",
                 "The KOS blog entries, as documents x words.",
                 bench.data("text/docword.kos.txt"),
-                List.of("--rank 10", "--rank 10 --tf-idf --reduce 10", "--rank 10 --tf-idf --reduce 10 --method spa"));
+                List.of("--rank 10", "--rank 10 --method spa"));
     }
 
     private static void report(Bench bench, String heading, String data, Path input, List<String> variants) {

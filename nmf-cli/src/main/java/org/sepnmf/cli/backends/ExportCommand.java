@@ -84,7 +84,10 @@ public final class ExportCommand implements Callable<Integer> {
         List<String> remarks = List.of(Text.printable(terminal.commandLine()), LEGEND);
         output.write(target, stream -> Mps.write(program, names, remarks, stream));
 
-        if (problem.noise().isEmpty()) {
+        if (!problem.statesModel()) {
+            terminal.note(
+                    "This is the program on the scaled matrix, as in factorize. Give --noise or --model for the paper's.");
+        } else if (problem.noise().isEmpty()) {
             terminal.note("The noise level was estimated, as by factorize. Give --noise to fix it.");
         }
         if (!program.cones().isEmpty()) {

@@ -3,7 +3,6 @@ package org.sepnmf.cli.command;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.OptionalInt;
 import java.util.concurrent.Callable;
 import org.sepnmf.api.InvalidInputException;
 import org.sepnmf.api.Method;
@@ -38,7 +37,7 @@ import picocli.CommandLine.Spec;
             "%nExamples:",
             "  nmf factorize scene.hdr --rank 5 --refine --out result --format envi",
             "  nmf factorize spectra.csv --transpose --out result",
-            "  nmf factorize docword.txt --labels vocab.txt --rank 10 --tf-idf",
+            "  nmf factorize docword.txt --labels vocab.txt --rank 10 --out topics",
             "  nmf factorize data.mat --var X --model relative --noise 0.1 --json"
         })
 @SuppressWarnings("NullAway.Init") // Picocli sets the fields.
@@ -56,6 +55,8 @@ public final class FactorizeCommand implements Callable<Integer> {
             "--backend-option",
             "--working-set",
             "--gap");
+
+    private static final List<String> CHOOSING_OPTIONS = List.of("--select", "--outliers");
 
     @Spec
     private CommandSpec command;
@@ -90,14 +91,9 @@ public final class FactorizeCommand implements Callable<Integer> {
         destination.check(Output.protecting(List.of(input.path())));
 
         Loaded loaded = Loaded.read(input::read, terminal);
-        Problem problem =
-                method.applyTo(preparation.applyTo(model.problem(loaded.data().matrix())));
-        OptionalInt reduction = method.impliedReduction(problem, loaded.data().dataset());
-        if (reduction.isPresent()) {
-            problem = problem.withReduction(reduction.getAsInt());
-            warnings.add("This is a large corpus, so --reduce " + reduction.getAsInt()
-                    + " was added. --no-reduce solves on the whole matrix, far more slowly.");
-        }
+        Problem problem = method.applyTo(
+                preparation.applyTo(model.problem(loaded.data().matrix())),
+                loaded.data().dataset());
         List<Path> inputs = new ArrayList<>(loaded.data().dataset().files());
         model.costsFile().ifPresent(inputs::add);
         return new Job(terminal, destination, Output.protecting(inputs))
@@ -118,6 +114,7 @@ public final class FactorizeCommand implements Callable<Integer> {
             }
             List<String> idle = PROGRAM_OPTIONS.stream()
                     .filter(command.commandLine().getParseResult()::hasMatchedOption)
+                    .filter(option -> !(method.choosesTypical() && CHOOSING_OPTIONS.contains(option)))
                     .toList();
             if (!idle.isEmpty()) {
                 warnings.add(greedy + " solves no program, so it does not use " + String.join(", ", idle) + ".");

@@ -32,6 +32,9 @@ record Job(Terminal terminal, Destination destination, Output output) {
      */
     int run(Run.Request request, List<String> earlyWarnings, BiConsumer<PrintWriter, Run> preface) {
         destination.check(output);
+        if (request.problem().topics()) {
+            destination.checkForCorpus(output);
+        }
         earlyWarnings.forEach(terminal::warn);
         // Ctrl-C stays caught until the answer is safe.
         try (Interruption interruption = Interruption.watch()) {

@@ -4,7 +4,6 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
-import java.util.OptionalInt;
 import java.util.stream.Stream;
 import org.sepnmf.api.BackendInfo;
 import org.sepnmf.api.InvalidInputException;
@@ -82,9 +81,7 @@ final class Task {
     }
 
     Problem problem(CleanData data) {
-        Problem problem = method.applyTo(preparation.applyTo(model.problem(data.matrix())));
-        OptionalInt reduction = method.impliedReduction(problem, data.dataset());
-        return reduction.isPresent() ? problem.withReduction(reduction.getAsInt()) : problem;
+        return method.applyTo(preparation.applyTo(model.problem(data.matrix())), data.dataset());
     }
 
     Options optionsFor(BackendInfo backend) {

@@ -1,9 +1,7 @@
 package org.sepnmf.cli.option;
 
 import java.util.Map;
-import java.util.OptionalInt;
 import java.util.Stack;
-import org.sepnmf.api.InvalidInputException;
 import org.sepnmf.api.Method;
 import org.sepnmf.api.Outliers;
 import org.sepnmf.api.Problem;
@@ -17,8 +15,6 @@ import picocli.CommandLine.Option;
 
 /** The mixin for how the columns are found, and how W and H follow from them. */
 public final class MethodOptions {
-    private static final int MOST_DOCUMENTS_UNREDUCED = 1000;
-    private static final int ASSUMED_RANK = 20;
 
     @Option(
             names = "--method",
@@ -26,13 +22,13 @@ public final class MethodOptions {
             order = 110,
             converter = Methods.class,
             completionCandidates = Methods.class,
-            description = "lp (default), with a proof; or a greedy method without one: spa, snpa, xray.")
+            description = "lp (default), with a proof; or a greedy method without one: spa, snpa, xray, vca, nfindr.")
     private Method method = Method.LP;
 
     @Option(
             names = "--refine",
             order = 111,
-            description = "Average each component over its nearly pure columns, which removes noise.")
+            description = "Fit each component to its nearly pure columns, which removes noise.")
     private boolean refine;
 
     @Option(names = "--sum-to-one", order = 112, description = "Make each column of H sum to one.")
@@ -57,42 +53,27 @@ public final class MethodOptions {
             order = 210,
             converter = Selections.class,
             completionCandidates = Selections.class,
-            description = "How the weights become columns: ${COMPLETION-CANDIDATES}. Default: auto.")
+            description =
+                    "How the weights become columns: ${COMPLETION-CANDIDATES}. Default: auto, which is typical for lp, and its own picks for a greedy method.")
     private Selection selection = Selection.AUTO;
-
-    @Option(
-            names = "--no-reduce",
-            order = 122,
-            description = "Do not reduce a corpus of over 1,000 documents, as is otherwise done. Far slower.")
-    private boolean noReduce;
 
     public Method method() {
         return method;
     }
 
-    public Problem applyTo(Problem problem) {
+    /** The problem with these options. A corpus also gets its documents' shares. */
+    public Problem applyTo(Problem problem, Dataset dataset) {
         return problem.withMethod(method)
                 .withSelection(selection)
                 .withOutliers(outliers)
                 .withRefinement(refine)
-                .withSumToOne(sumToOne);
+                .withSumToOne(sumToOne)
+                .withTopics(problem.tfIdf() || dataset.isCorpus());
     }
 
-    /**
-     * The reduction to make unasked. In thousands of dimensions the program takes minutes and mostly fits chance. A
-     * noise level that was given is about the whole matrix, and so rules this out. The dimensions beyond
-     * the rank show what the noise is.
-     */
-    public OptionalInt impliedReduction(Problem problem, Dataset dataset) {
-        if (noReduce && problem.reduction().isPresent()) {
-            throw new InvalidInputException("--reduce and --no-reduce contradict each other. Leave out one.");
-        }
-        boolean open =
-                !noReduce && problem.reduction().isEmpty() && problem.noise().isEmpty() && method == Method.LP;
-        boolean large = problem.matrix().rows() > MOST_DOCUMENTS_UNREDUCED;
-        return open && large && (problem.tfIdf() || dataset.isCorpus())
-                ? OptionalInt.of(2 * problem.rank().orElse(ASSUMED_RANK))
-                : OptionalInt.empty();
+    /** Whether a greedy method's picks are chosen from, as the program's weights are. */
+    public boolean choosesTypical() {
+        return selection == Selection.TYPICAL;
     }
 
     /** Keeps {@code --outliers data.csv} from taking the input for a rule. */

@@ -26,7 +26,8 @@ public final class ModelOptions {
             names = "--noise",
             paramLabel = "EPS",
             order = 101,
-            description = "How far a column may lie from its mixture, in the model's norm. Default: estimated.")
+            description =
+                    "How far a column may lie from its mixture, in the model's norm. This, --model, --norm, --entrywise, --rho or --costs states a model, which is solved on the matrix as given. Default: the noise of each row and column is estimated and made even.")
     private @Nullable Double noise;
 
     @Option(
@@ -37,7 +38,7 @@ public final class ModelOptions {
             completionCandidates = Models.class,
             description = "absolute (default): noise in the data's units; relative: as a share of each column;"
                     + " hottopixx: relative, with weights that sum to the rank.")
-    private Model model = Model.ABSOLUTE;
+    private @Nullable Model model;
 
     @Option(
             names = "--norm",
@@ -45,7 +46,7 @@ public final class ModelOptions {
             order = 201,
             converter = NormConverter.class,
             description = "The norm of the noise: 1 (default), any number above, inf, or frobenius.")
-    private Norm norm = Norm.L1;
+    private @Nullable Norm norm;
 
     @Option(names = "--entrywise", order = 202, description = "Bound the noise of all columns together, not of each.")
     private boolean entrywise;
@@ -70,7 +71,11 @@ public final class ModelOptions {
     }
 
     public Problem problem(Matrix matrix) {
-        Problem problem = Problem.of(matrix).withModel(model).withNorm(entrywise ? new Norm(norm.q(), true) : norm);
+        // Only what was given is set, since any of it asks for the paper's model on the matrix as it is.
+        Problem problem =
+                model == null ? Problem.of(matrix) : Problem.of(matrix).withModel(model);
+        problem = norm == null ? problem : problem.withNorm(norm);
+        problem = entrywise ? problem.withNorm(new Norm(problem.norm().q(), true)) : problem;
         problem = rank == null ? problem : problem.withRank(rank);
         problem = noise == null ? problem : problem.withNoise(noise);
         problem = rho == null ? problem : problem.withRho(rho);

@@ -31,7 +31,7 @@ public record Destination(
         @Nullable Path certificate) {
     private static final String RESULT = "result.json";
     private static final String REPORT = "report.html";
-    private static final Pattern OUR_NAMES = Pattern.compile("[WH]\\.\\w+|result\\.json|report\\.html");
+    private static final Pattern OUR_NAMES = Pattern.compile("([WH]|documents)\\.\\w+|result\\.json|report\\.html");
 
     /** Refuses now what could not be written after a long solve. */
     public void check(Output output) {
@@ -50,6 +50,13 @@ public record Destination(
                 throw new InvalidInputException(
                         "--certificate " + certificate + " is a name that --out needs. Choose another.");
             }
+        }
+    }
+
+    /** The same for what only a corpus gets. */
+    public void checkForCorpus(Output output) {
+        if (folder != null) {
+            output.checkDocuments(folder, format);
         }
     }
 

@@ -72,7 +72,9 @@ final class EvidenceSections {
                                     rounds,
                                     round -> 100 * run.request().options().gap())));
         }
-        String reduced = run.problem().reduction().isPresent() ? " Here it is for the reduced matrix." : "";
+        String reduced = run.isScaled()
+                ? " It is solved on the data with its noise made even."
+                : run.problem().reduction().isPresent() ? " Here it is for the reduced matrix." : "";
         String column = terms.column();
         page.section(
                         "Why these " + column + "s",

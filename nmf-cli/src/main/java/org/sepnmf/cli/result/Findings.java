@@ -1,11 +1,10 @@
 package org.sepnmf.cli.result;
 
-import static java.util.stream.Collectors.joining;
-
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalInt;
 import org.sepnmf.api.Certificate;
 import org.sepnmf.api.Factorization;
 import org.sepnmf.api.Matrix;
@@ -16,7 +15,6 @@ import org.sepnmf.io.Dataset;
 
 /** What a run found and what that is worth, in the words that the summary and the report share. */
 public final class Findings {
-    private static final int MOST_OUTLIERS_NAMED = 20;
 
     private Findings() {}
 
@@ -65,7 +63,13 @@ public final class Findings {
                         "Bounds",
                         "the optimum lies between " + Text.number(proof.lowerBound(), 6) + " and "
                                 + Text.number(proof.objective(), 6)));
-        problem.reduction()
+        answer.noiseReport()
+                .ifPresent(report -> report.directions()
+                        .ifPresent(directions -> lines.put(
+                                "Scaled",
+                                "to even noise, in " + Text.count(directions, "direction")
+                                        + (answer.certificate().isPresent() ? "; the proof is for that matrix" : ""))));
+        (run.isScaled() ? OptionalInt.empty() : problem.reduction())
                 .ifPresent(dimensions -> lines.put(
                         "Reduced",
                         "to " + Text.count(dimensions, "dimension")
@@ -79,9 +83,11 @@ public final class Findings {
                 .ifPresent(noise -> lines.put(
                         "Noise",
                         Text.number(noise, 4) + ", " + originOfNoise(run) + " (" + Text.name(problem.model())
-                                + " model, " + problem.norm() + " norm)"));
+                                + " model, " + problem.norm() + " norm"
+                                + (run.isScaled() ? ", as --noise takes it)" : ")")));
+        Discounted.of(run.request(), answer).ifPresent(discounted -> discounted.addTo(lines));
         if (answer.refined()) {
-            lines.put("Refined", "W holds averages of nearly pure columns, not the selected columns themselves");
+            lines.put("Refined", "W holds fits to the nearly pure columns, not the selected columns themselves");
         }
         if (!answer.outliers().isEmpty()) {
             lines.put("Outliers", outliers(run));
@@ -131,11 +137,7 @@ public final class Findings {
 
     private static String outliers(Run run) {
         List<Integer> all = run.answer().outliers();
-        String named = all.stream()
-                .limit(MOST_OUTLIERS_NAMED)
-                .map(column -> Columns.name(run.data().dataset(), column))
-                .collect(joining(", "));
-        return Text.count(all.size(), "column") + " kept out of W: " + named
-                + (all.size() > MOST_OUTLIERS_NAMED ? ", ..." : "");
+        return Text.count(all.size(), "column") + " kept out of W: "
+                + Discounted.named(all, column -> Columns.name(run.data().dataset(), column));
     }
 }

@@ -59,6 +59,8 @@ public final class ResultJson {
                         "rankProfile",
                         answer.rankProfile().<JsonWriter.Fields>map(profile -> fields -> writeProfile(fields, profile)))
                 .field("noiseEstimated", answer.noise().isPresent() ? answer.noiseEstimated() : null)
+                .field("scaled", run.isScaled())
+                .field("noiseModel", Discounted.of(run.request(), answer).<JsonWriter.Fields>map(found -> found::write))
                 .field("refined", answer.refined())
                 .field("reducedTo", run.problem().reduction())
                 .field(

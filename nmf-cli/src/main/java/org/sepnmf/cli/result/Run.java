@@ -38,13 +38,13 @@ public record Run(
     public record Request(Loaded input, Problem problem, Options options, String command) {}
 
     public static Run of(Request request, Factorization answer) {
-        boolean corpus =
-                request.problem().tfIdf() || request.input().data().dataset().isCorpus();
-        List<Topic> topics = corpus && answer.rank() > 0
+        List<Topic> topics = request.problem().topics() && answer.rank() > 0
                 ? Topic.of(answer, request.input().data().dataset())
                 : List.of();
         return new Run(request, answer, topics, request.input().warnings(), List.of(), Duration.ZERO)
                 .withWarnings(answer.warnings())
+                .withWarnings(
+                        Discounted.of(request, answer).map(Discounted::warnings).orElse(List.of()))
                 .stamped();
     }
 
@@ -54,6 +54,13 @@ public record Run(
 
     public Problem problem() {
         return request.problem();
+    }
+
+    /** Whether the columns were sought in the matrix with its noise made even. */
+    public boolean isScaled() {
+        return answer.noiseReport()
+                .filter(report -> report.directions().isPresent())
+                .isPresent();
     }
 
     public boolean hasColumns() {

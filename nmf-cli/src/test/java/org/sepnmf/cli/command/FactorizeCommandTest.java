@@ -10,12 +10,14 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Random;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.sepnmf.api.Matrix;
 import org.sepnmf.cli.Invocation;
 import org.sepnmf.io.Dataset;
 
@@ -76,7 +78,7 @@ class FactorizeCommandTest {
         factorize("--noise 0.1 --refine --reduce 3")
                 .exits(0)
                 .prints("3, estimated")
-                .prints("W holds averages")
+                .prints("W holds fits")
                 .prints("the certificate is for the reduced matrix");
     }
 
@@ -161,24 +163,45 @@ class FactorizeCommandTest {
     }
 
     @Test
-    void onlyALargeCorpusIsReducedUnasked() throws IOException {
+    void aCorpusNeedsOnlyItsRankAndGivesEachDocumentsShares() throws IOException {
         Files.writeString(input, "cat,pet,vote,law\n" + "4,1,0,0\n0,0,4,1\n".repeat(501));
+        Path out = folder.resolve("topics");
+        JsonNode result = factorize("--rank 2 --json --out " + out).exits(0).json();
+        assertEquals(2, result.get("topics").size());
+        Matrix shares = Dataset.read(out.resolve("documents.csv")).matrix();
+        assertEquals(1002, shares.rows());
+        assertEquals(List.of(1.0, 0.0, 1.0), List.of(shares.get(0, 0), shares.get(0, 1), shares.get(1, 1)));
+    }
+
+    @Test
+    void theDefaultIsScaledAndAStatedModelIsNot() {
+        assertTrue(factorize("--rank 3 --json").json().get("scaled").asBoolean());
         assertEquals(
                 4,
-                factorize("--rank 2 --tf-idf --json")
-                        .says("--reduce 4 was added")
+                factorize("--rank 3 --no-reduce --json")
                         .json()
-                        .get("reducedTo")
+                        .at("/noiseModel/directions")
                         .asInt());
-        for (String options : List.of("--tf-idf --no-reduce", "--tf-idf --noise 0.1", "--refine")) {
-            assertTrue(
-                    factorize("--rank 2 --json " + options)
-                            .exits(0)
-                            .json()
-                            .get("reducedTo")
-                            .isNull(),
-                    options);
+        for (String stated : List.of("--model absolute", "--norm 1", "--rho 1", "--entrywise", "--noise 0.1")) {
+            assertFalse(
+                    factorize("--rank 3 --json " + stated).json().get("scaled").asBoolean(), stated);
         }
+    }
+
+    @Test
+    void aNoisyRowIsNamedByItsPlaceInTheFile() throws IOException {
+        Random random = new Random(1);
+        StringBuilder table = new StringBuilder();
+        for (int i = 0; i < 20; i++) {
+            for (int j = 0; j < 100; j++) {
+                double value = 1 + i * (j / 99.0) + (i == 12 ? 1 : 0.001) * random.nextGaussian();
+                table.append(i == 3 ? "NA" : value).append(j == 99 ? "\n" : ",");
+            }
+        }
+        Files.writeString(input, table);
+        JsonNode result =
+                factorize("--rank 2 --json").exits(0).says("scaled down: 12.").json();
+        assertEquals("[12]", result.at("/noiseModel/noisyRows").toString());
     }
 
     @ParameterizedTest

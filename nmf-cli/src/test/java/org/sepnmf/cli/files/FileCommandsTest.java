@@ -105,8 +105,8 @@ class FileCommandsTest {
     @Test
     void everyOtherPublicFileIsReadOrRefusedWithItsCause() throws IOException {
         try (Stream<Path> files = Files.walk(data())) {
-            for (Path input : files.filter(file ->
-                            Files.isRegularFile(file) && !file.getParent().equals(data()))
+            for (Path input : files.filter(file -> Files.isRegularFile(file)
+                            && (file.startsWith(data().resolve("real")) || file.startsWith(data().resolve("formats"))))
                     .toList()) {
                 Outcome outcome = nmf("convert", input, folder.resolve("converted.mat"));
                 String causes =

@@ -64,8 +64,8 @@ public final class Audit implements Sweep<Findings> {
                 continue;
             }
             int group = fits == null ? 0 : fits.groups[k];
-            double cost = formulation.cost(index);
-            double merit = formulation.merit(index, prices[k]);
+            double cost = formulation.cost(index, block.norm(k));
+            double merit = formulation.merit(cost, prices[k]);
             findings.prices.offer(index, merit, prices[k]);
             findings.cheapest[group].offer(index, merit, prices[k]);
             findings.overcharge += Math.max(0, prices[k] - cost);
@@ -76,7 +76,7 @@ public final class Audit implements Sweep<Findings> {
                 findings.hardest[group].offer(index, fits != null ? fits.hardness[k] : ratio, 0);
                 if (!(ratio <= 1)) {
                     double share = ratio > 1 ? 1 - 1 / ratio : 1;
-                    findings.repairs.offer(index, share, 0);
+                    findings.repairs.offer(index, share, cost);
                     findings.repairWeight += share;
                     findings.repairCost += share * cost;
                     findings.misfits++;

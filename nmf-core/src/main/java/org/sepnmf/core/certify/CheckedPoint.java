@@ -63,9 +63,8 @@ public final class CheckedPoint {
     private void fillTrace(List<Column> atoms) {
         double lacking = formulation.trace() - Dense.sum(weights);
         if (lacking > 0) {
-            for (int i : Order.descending(atoms.stream()
-                    .mapToDouble(a -> -formulation.cost(a.index()))
-                    .toArray())) {
+            for (int i : Order.descending(
+                    atoms.stream().mapToDouble(a -> -formulation.cost(a)).toArray())) {
                 double raise = Math.min(lacking, 1 - weights[i]);
                 weights[i] += raise;
                 lacking -= raise;

@@ -14,7 +14,7 @@ public final class Findings implements Serializable {
 
     /** Atoms by merit (g/p, or g − p with a trace), each with its price g. */
     final Shortlist prices;
-    /** Columns that do not fit, by the share λ of themselves that they need. */
+    /** Columns that do not fit, by the share λ of themselves that they need, each with its cost. */
     final Shortlist repairs = new Shortlist(MOST_REPAIRS);
 
     final Shortlist[] cheapest;

@@ -28,7 +28,8 @@ public record LowerBound(double value, Duals duals, double scale) {
                 duals.gain(),
                 Arrays.stream(entries).mapToDouble(Shortlist.Entry::value).toArray(),
                 Arrays.stream(entries)
-                        .mapToDouble(entry -> formulation.cost(entry.index()))
+                        // A merit is g/p. An atom without one never counts, whatever its cost.
+                        .mapToDouble(entry -> entry.score() > 0 ? entry.value() / entry.score() : 1)
                         .toArray());
         // Up to this scale no atom that is off the list has g > p.
         double cutoff = findings.prices.cutoff();

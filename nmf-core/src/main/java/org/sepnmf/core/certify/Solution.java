@@ -1,9 +1,14 @@
 package org.sepnmf.core.certify;
 
+import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.IntToDoubleFunction;
 import org.sepnmf.core.formulate.Formulation;
+import org.sepnmf.core.sweep.Column;
 import org.sepnmf.core.sweep.Shortlist;
 
 /**
@@ -21,29 +26,35 @@ public record Solution(SortedMap<Integer, Double> weights, double cost, double s
     /**
      * Adds to a support what the columns that do not fit need. Mixing x_j with e_j by λ = 1 − δ_j/s shrinks a residual of
      * norm s to δ_j, and raises t_j to at most λ + (1 − λ)t_j.
+     *
+     * @param known columns that include the support
      */
-    public static Solution repaired(Formulation formulation, Map<Integer, Double> support, Findings findings) {
+    public static Solution repaired(
+            Formulation formulation, List<Column> known, Map<Integer, Double> support, Findings findings) {
         SortedMap<Integer, Double> weights = new TreeMap<>(support);
+        Map<Integer, Double> costs = new HashMap<>();
+        known.forEach(column -> costs.put(column.index(), formulation.cost(column)));
         double unlistedCost = findings.repairCost;
         double unlistedSum = findings.repairWeight;
         Shortlist.Entry[] repairs = findings.repairs.entries();
         for (Shortlist.Entry repair : repairs) {
             weights.merge(repair.index(), repair.score(), (t, share) -> share + (1 - share) * t);
-            unlistedCost -= repair.score() * formulation.cost(repair.index());
+            costs.put(repair.index(), repair.value());
+            unlistedCost -= repair.score() * repair.value();
             unlistedSum -= repair.score();
         }
-        Solution listed = of(formulation, weights);
+        Solution listed = of(index -> Objects.requireNonNull(costs.get(index)), weights);
         return repairs.length == findings.misfits
                 ? listed
                 : new Solution(weights, listed.cost + unlistedCost, listed.sum + unlistedSum, false);
     }
 
     /** Prices weights that are known to be feasible. */
-    public static Solution of(Formulation formulation, SortedMap<Integer, Double> weights) {
+    public static Solution of(IntToDoubleFunction costs, SortedMap<Integer, Double> weights) {
         double cost = 0;
         double sum = 0;
         for (Map.Entry<Integer, Double> entry : weights.entrySet()) {
-            cost += formulation.cost(entry.getKey()) * entry.getValue();
+            cost += costs.applyAsDouble(entry.getKey()) * entry.getValue();
             sum += entry.getValue();
         }
         return new Solution(weights, cost, sum, true);

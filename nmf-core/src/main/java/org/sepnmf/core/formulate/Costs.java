@@ -10,11 +10,21 @@ import org.sepnmf.core.sweep.Hash;
 public sealed interface Costs extends Serializable {
     double of(int index);
 
+    /** The cost of a column whose radius is δ. */
+    default double of(int index, double radius) {
+        return of(index);
+    }
+
+    /** Costs near 1. */
+    static Costs seeded(long seed) {
+        return new NearOne(seed, 0.005);
+    }
+
     /** The user's costs, or else the model's own. */
     static Costs of(Problem problem, long seed) {
         boolean signed = problem.model() == Model.HOTTOPIXX;
         if (problem.costs().isEmpty()) {
-            return signed ? new Normal(seed) : new NearOne(seed, 0.005);
+            return signed ? new Normal(seed) : seeded(seed);
         }
         double[] values = problem.costs().orElseThrow();
         for (int j = 0; j < values.length && !signed; j++) {
@@ -39,6 +49,19 @@ public sealed interface Costs extends Serializable {
         @Override
         public double of(int index) {
             return 1 + spread * (2 * Hash.uniform(seed, 1, index) - 1);
+        }
+    }
+
+    /** Other costs times 1 + δ/reliable. The noisiest columns lie furthest out, and would otherwise take the weight. */
+    record Wary(Costs base, double reliable) implements Costs {
+        @Override
+        public double of(int index) {
+            return base.of(index);
+        }
+
+        @Override
+        public double of(int index, double radius) {
+            return of(index) * (1 + radius / reliable);
         }
     }
 

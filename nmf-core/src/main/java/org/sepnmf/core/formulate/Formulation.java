@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
+import java.util.OptionalInt;
 import org.sepnmf.api.Model;
 import org.sepnmf.api.Norm;
 import org.sepnmf.api.Problem;
@@ -19,11 +20,19 @@ import org.sepnmf.core.sweep.Column;
  * @param absolute whether the budget is in the units of the data, and not of unit columns
  * @param budget ρε
  * @param spread 1, or in an entrywise model n^(1/q): the radius over a column's even share of it
+ * @param leastRadius no column's share of the radius is smaller
  * @param costs p
  * @param trace the sum of the weights, or 0 if that is free
  */
 public record Formulation(
-        int rows, Norm norm, boolean absolute, double budget, double spread, Costs costs, double trace)
+        int rows,
+        Norm norm,
+        boolean absolute,
+        double budget,
+        double spread,
+        double leastRadius,
+        Costs costs,
+        double trace)
         implements Serializable {
     /** A residual this small, beside its column's ℓ1 norm, counts as zero. */
     public static final double TOLERANCE = 1e-6;
@@ -32,7 +41,7 @@ public record Formulation(
     private static final double LARGEST_RADIUS = 1e6;
 
     /** The model of a problem with this many non-zero columns of this length. */
-    public static Formulation of(Problem problem, int rows, int columns, double noise, int rank, long seed) {
+    public static Formulation of(Problem problem, int rows, int columns, double noise, OptionalInt rank, long seed) {
         double q = problem.norm().q();
         // A bound on the largest of all entries is the same bound on each column.
         Norm norm = Double.isInfinite(q) ? Norm.MAX : problem.norm();
@@ -42,13 +51,15 @@ public record Formulation(
                 problem.model() == Model.ABSOLUTE,
                 problem.rho() * noise,
                 norm.entrywise() ? Math.pow(columns, 1 / q) : 1,
+                TOLERANCE,
                 Costs.of(problem, seed),
-                problem.model() == Model.HOTTOPIXX ? rank : 0);
+                problem.model() == Model.HOTTOPIXX ? rank.orElseThrow() : 0);
     }
 
     /** δ_j, for a column of this ℓ1 norm. */
     public double radius(double columnNorm) {
-        return Math.min(LARGEST_RADIUS * spread, Math.max(TOLERANCE * spread, absolute ? budget / columnNorm : budget));
+        return Math.min(
+                LARGEST_RADIUS * spread, Math.max(leastRadius * spread, absolute ? budget / columnNorm : budget));
     }
 
     /** The residual that one column may have if all have their share. */
@@ -61,13 +72,17 @@ public record Formulation(
         return columnRadius(columnNorm) * Math.pow(rows, 0.5 - 1 / norm.q());
     }
 
-    public double cost(int index) {
-        return costs.of(index);
+    public double cost(int index, double columnNorm) {
+        return costs.of(index, radius(columnNorm));
+    }
+
+    public double cost(Column column) {
+        return cost(column.index(), column.norm());
     }
 
     /** How much an atom of price g is worth having: g/p, or with a trace g − p. */
-    public double merit(int index, double price) {
-        return hasTrace() ? price - cost(index) : price / cost(index);
+    public double merit(double cost, double price) {
+        return hasTrace() ? price - cost : price / cost;
     }
 
     public boolean hasTrace() {
@@ -76,11 +91,11 @@ public record Formulation(
 
     /** The same model with radii this many times as large. */
     public Formulation widened(double factor) {
-        return new Formulation(rows, norm, absolute, budget * factor, spread, costs, trace);
+        return new Formulation(rows, norm, absolute, budget * factor, spread, leastRadius, costs, trace);
     }
 
     public Formulation withCosts(Costs newCosts, double newTrace) {
-        return new Formulation(rows, norm, absolute, budget, spread, newCosts, newTrace);
+        return new Formulation(rows, norm, absolute, budget, spread, leastRadius, newCosts, newTrace);
     }
 
     /** The model in which only these atoms may have weight, and only these targets must be fitted. */
@@ -89,7 +104,7 @@ public record Formulation(
         double[] atomCosts = new double[atoms.size()];
         for (int i = 0; i < atomCosts.length; i++) {
             places.put(atoms.get(i).index(), i);
-            atomCosts[i] = cost(atoms.get(i).index());
+            atomCosts[i] = cost(atoms.get(i));
         }
         double[] radii = new double[targets.size()];
         int[] ownAtoms = new int[radii.length];

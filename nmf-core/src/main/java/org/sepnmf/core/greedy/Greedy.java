@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BooleanSupplier;
 import java.util.function.IntSupplier;
-import org.sepnmf.api.Method;
 import org.sepnmf.core.fit.Fitter;
 import org.sepnmf.core.sweep.Block;
 import org.sepnmf.core.sweep.Column;
@@ -22,16 +21,22 @@ public final class Greedy {
         this.source = source;
     }
 
-    /** Up to this many columns, in the order taken; at least one, even if told to stop. */
-    public static List<Column> pick(Method method, ColumnSource source, int rank, BooleanSupplier stop) {
+    /** SPA (Araújo et al., 2001). Like the other two, it gives at least one column, even if told to stop. */
+    public static List<Column> successiveProjections(ColumnSource source, int rank, BooleanSupplier stop) {
         Greedy greedy = new Greedy(source);
-        IntSupplier rule = switch (method) {
-            case SPA -> greedy::furthestFromSpan;
-            case SNPA -> () -> greedy.worstFit(Fitter.Limit.SUM_AT_MOST_ONE, true);
-            case XRAY -> greedy::extremeRay;
-            case LP -> throw new IllegalArgumentException("The LP is not greedy.");
-        };
-        return greedy.repeat(rule, rank, stop);
+        return greedy.repeat(greedy::furthestFromSpan, rank, stop);
+    }
+
+    /** SNPA (Gillis, 2014). */
+    public static List<Column> nonnegativeProjections(ColumnSource source, int rank, BooleanSupplier stop) {
+        Greedy greedy = new Greedy(source);
+        return greedy.repeat(() -> greedy.worstFit(Fitter.Limit.SUM_AT_MOST_ONE, true), rank, stop);
+    }
+
+    /** XRAY (Kumar, Sindhwani and Kambadur, 2013). */
+    public static List<Column> extremeRays(ColumnSource source, int rank, BooleanSupplier stop) {
+        Greedy greedy = new Greedy(source);
+        return greedy.repeat(greedy::extremeRay, rank, stop);
     }
 
     /** These columns, and then up to the rank whichever unit column is furthest from their cone. */

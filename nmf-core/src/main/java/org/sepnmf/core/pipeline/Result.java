@@ -1,7 +1,6 @@
 package org.sepnmf.core.pipeline;
 
 import java.time.Duration;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -10,86 +9,70 @@ import org.jspecify.annotations.Nullable;
 import org.sepnmf.api.Certificate;
 import org.sepnmf.api.Factorization;
 import org.sepnmf.api.Matrix;
+import org.sepnmf.api.NoiseReport;
 import org.sepnmf.api.Problem;
 import org.sepnmf.api.Progress;
 import org.sepnmf.api.RankProfile;
 import org.sepnmf.api.Status;
 import org.sepnmf.core.fit.Abundances;
 import org.sepnmf.core.fit.FitError;
-import org.sepnmf.core.fit.Fitter;
-import org.sepnmf.core.refine.Refinement;
-import org.sepnmf.core.solve.Run;
-import org.sepnmf.core.sweep.Column;
+import org.sepnmf.core.sweep.ColumnSource;
 
-/** An extraction completed with W and H, on this machine. */
+/** An answer completed with H, on this machine. */
 public final class Result implements Factorization {
-    private final Extraction extraction;
+    private final Problem problem;
+    private final Answer answer;
     private final @Nullable Factors factors;
-    private final boolean refined;
-    private final boolean noiseEstimated;
-    private final List<Progress> rounds;
-    private final List<String> warnings;
-    private final Map<String, String> provenance;
 
     private record Factors(Matrix w, Abundances abundances) {}
 
-    public Result(Problem problem, Prepared prepared, Extraction extraction, Run run) {
-        this.extraction = extraction;
-        refined = problem.refinement() && !extraction.columns().isEmpty();
-        factors = extraction.columns().isEmpty() ? null : factors(problem, prepared, extraction.columns());
-        noiseEstimated = extraction.noise().isPresent() && problem.noise().isEmpty();
-        rounds = run.rounds();
-        warnings = run.warnings();
-        provenance = Provenance.of(problem, run.options(), prepared.survey(), extraction);
+    private Result(Problem problem, Answer answer, @Nullable Factors factors) {
+        this.problem = problem;
+        this.answer = answer;
+        this.factors = factors;
     }
 
-    private static Factors factors(Problem problem, Prepared prepared, List<Integer> indices) {
-        int rows = prepared.matrix().rows();
-        List<Column> components = prepared.source()
-                .fetch(indices.stream().mapToInt(index -> index).toArray());
-        double[][] w = new double[indices.size()][];
-        if (problem.refinement()) {
-            List<Column> means = Refinement.over(
-                    prepared.source(),
-                    components,
-                    prepared.whole().signal(indices.size()).plane());
-            Arrays.setAll(w, k -> means.get(k).values(rows));
-            components = means;
-        } else {
-            // Read again, so that W has the very values of M.
-            Arrays.setAll(w, k -> prepared.matrix().column(indices.get(k)));
+    /** Fits H to the matrix, of which the source is a view. */
+    public static Result fitting(Problem problem, Answer answer, Matrix matrix, ColumnSource source) {
+        if (answer.components().isEmpty()) {
+            return new Result(problem, answer, null);
         }
-        Fitter fitter = new Fitter(components, rows, problem.sumToOne() ? Fitter.Limit.SUM_TO_ONE : Fitter.Limit.NONE);
-        FitError error = new FitError(fitter, prepared.survey().largestNorm());
-        return new Factors(Matrix.ofColumns(w), new Abundances(prepared.matrix(), prepared.source(), error));
+        // A selected column is read again, so that W has the very values of M.
+        double[][] w = answer.components().stream()
+                .map(component ->
+                        problem.refinement() ? component.values(matrix.rows()) : matrix.column(component.index()))
+                .toArray(double[][]::new);
+        Unmixing unmixing = new Unmixing(answer.components(), matrix.rows(), problem.sumToOne());
+        Abundances abundances = new Abundances(matrix, source, new FitError(unmixing.fitter, answer.unit()));
+        return new Result(problem, answer, new Factors(Matrix.ofColumns(w), abundances));
     }
 
     private Factors factors() {
         if (factors == null) {
             throw new IllegalStateException(
-                    "No columns were selected (status " + status() + "). " + String.join(" ", warnings));
+                    "No columns were selected (status " + status() + "). " + String.join(" ", warnings()));
         }
         return factors;
     }
 
     @Override
     public Status status() {
-        return extraction.status();
+        return answer.status();
     }
 
     @Override
     public List<Integer> columns() {
-        return extraction.columns();
+        return answer.columns();
     }
 
     @Override
     public List<Double> weights() {
-        return extraction.weights();
+        return answer.weights();
     }
 
     @Override
     public List<Integer> outliers() {
-        return extraction.outliers();
+        return answer.outliers();
     }
 
     @Override
@@ -114,52 +97,62 @@ public final class Result implements Factorization {
 
     @Override
     public boolean refined() {
-        return refined;
+        return problem.refinement() && factors != null;
     }
 
     @Override
     public OptionalDouble noise() {
-        return extraction.noise();
+        return answer.noise();
     }
 
     @Override
     public boolean noiseEstimated() {
-        return noiseEstimated;
+        return answer.noise().isPresent() && problem.noise().isEmpty();
+    }
+
+    @Override
+    public Optional<NoiseReport> noiseReport() {
+        return answer.noiseReport();
+    }
+
+    @Override
+    public Optional<Matrix> documentShares() {
+        return answer.documentShares().map(Matrix::ofRows);
     }
 
     @Override
     public Optional<RankProfile> rankProfile() {
-        return extraction.rankProfile();
+        return answer.rankProfile();
     }
 
     @Override
     public Optional<Certificate> certificate() {
-        return extraction.certificate();
+        return answer.certificate();
     }
 
     @Override
     public Optional<String> backend() {
-        return extraction.backend();
+        return answer.backend();
     }
 
     @Override
     public List<Progress> rounds() {
-        return rounds;
+        return answer.rounds();
     }
 
     @Override
     public Duration solveTime() {
-        return extraction.solveTime();
+        return answer.solveTime();
     }
 
     @Override
     public List<String> warnings() {
-        return warnings;
+        return answer.warnings();
     }
 
     @Override
     public Map<String, String> provenance() {
-        return provenance;
+        return answer.provenance();
     }
 
     @Override

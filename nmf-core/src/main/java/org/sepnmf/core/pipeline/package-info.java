@@ -1,2 +1,2 @@
-/** The steps in their order: prepare, estimate, solve, select, refine, fit. */
+/** The stages in their order: survey, noise model and rank, scaled view, extract, choose, refine, fit. */
 package org.sepnmf.core.pipeline;

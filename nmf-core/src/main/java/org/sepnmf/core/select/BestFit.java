@@ -1,83 +1,51 @@
 package org.sepnmf.core.select;
 
+import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
-import java.util.Optional;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.sepnmf.core.greedy.Greedy;
-import org.sepnmf.core.signal.Digest;
-import org.sepnmf.core.solve.Run;
+import org.sepnmf.core.run.Run;
 import org.sepnmf.core.sweep.Column;
 import org.sepnmf.core.sweep.HeldColumns;
-import org.sepnmf.linalg.Order;
+import org.sepnmf.core.sweep.Survey;
 
-/** Chooses the candidates that fit the data best: greedily, and then by swaps. */
-final class BestFit {
-    static final int MOST_COMPARED = 200;
-    /** How many of the most promising candidates are tried in full for each place. */
-    private static final int TRIED = 4;
+/**
+ * The r columns with weight that fit a sample best, by least squares. If fewer explain all the candidates, greedy picks from
+ * the sample make up the number.
+ *
+ * @param survey holds the sample
+ * @param rows the length of a column
+ * @param barred the indices of columns that count for nothing
+ * @param run the threads and the stop signal
+ */
+public record BestFit(Survey survey, int rows, Set<Integer> barred, Run run) implements SelectionRule {
+    private static final int MOST_COMPARED = 200;
+    private static final int MOST_SAMPLED = 500;
 
-    private static final int MOST_PASSES = 3;
-    /** The work grows with about the third power of the rank, so beyond this the greedy choice stands. */
-    private static final int MOST_THOROUGH_RANK = 32;
-
-    private final SampleFit fit;
-    private final Run run;
-    private final boolean thorough;
-
-    private BestFit(SampleFit fit, boolean thorough, Run run) {
-        this.thorough = thorough;
-        this.fit = fit;
-        this.run = run;
-    }
-
-    /** The r that fit best. If fewer explain all the candidates, greedy picks from the digest make up the number. */
-    static List<Column> among(Candidates candidates, int rank, Digest digest, int rows, Run run) {
+    @Override
+    public List<Column> select(Candidates candidates, int rank) {
         List<Column> columns = candidates.top(Math.max(2 * rank, MOST_COMPARED));
         if (columns.size() == rank) {
             return columns;
         }
-        int[] places = new BestFit(new SampleFit(columns, digest, rows), rank <= MOST_THOROUGH_RANK, run).search(rank);
-        List<Column> chosen = Arrays.stream(places).mapToObj(columns::get).toList();
-        return chosen.size() == rank
-                ? chosen
-                : Greedy.extend(chosen, new HeldColumns(rows, digest.columns(), run.workers()), rank);
-    }
-
-    private int[] search(int rank) {
-        SampleFit.Trial best = fit.tryOut(new int[0]);
-        for (int place = 0; place < rank; place++) {
-            best = extended(best).orElse(best);
-        }
-        int size = best.chosen().length;
-        // The set is a queue: its oldest member leaves, and the best newcomer, perhaps the same, joins at the end.
-        for (int step = 0, kept = 0; thorough && step < MOST_PASSES * size && kept < size; step++) {
-            int[] chosen = best.chosen();
-            double loss = best.loss();
-            Optional<SampleFit.Trial> better = extended(fit.tryOut(Arrays.copyOfRange(chosen, 1, size)))
-                    .filter(trial -> trial.loss() < loss * (1 - 1e-6));
-            kept = better.isPresent() ? 1 : kept + 1;
-            int[] turned =
-                    IntStream.range(0, size).map(k -> chosen[(k + 1) % size]).toArray();
-            best = better.orElse(new SampleFit.Trial(turned, new double[0][], loss));
-        }
-        return best.chosen();
-    }
-
-    private Optional<SampleFit.Trial> extended(SampleFit.Trial trial) {
-        double[] gains = fit.gains(trial);
-        Arrays.stream(trial.chosen()).forEach(taken -> gains[taken] = 0);
-        int[] promising = Arrays.stream(Order.descending(gains))
-                .filter(candidate -> gains[candidate] > 0)
-                .limit(thorough ? TRIED : 1)
+        List<Column> sample = survey.sample();
+        int step = (sample.size() + MOST_SAMPLED - 1) / MOST_SAMPLED;
+        int[] places = IntStream.range(0, sample.size())
+                .filter(j -> j % step == 0 && !barred.contains(sample.get(j).index()))
                 .toArray();
-        SampleFit.Trial[] trials = new SampleFit.Trial[promising.length];
-        run.workers().run(trials.length, k -> {
-            int[] chosen = Arrays.copyOf(trial.chosen(), trial.chosen().length + 1);
-            chosen[chosen.length - 1] = promising[k];
-            trials[k] = fit.tryOut(chosen);
-        });
-        return Arrays.stream(trials).min(Comparator.comparingDouble(SampleFit.Trial::loss));
+        List<Column> targets = IntStream.of(places).mapToObj(sample::get).toList();
+        double[] importance = survey.importance();
+        int own = columns.size();
+        ConeFit fit = new ConeFit(
+                Column.units(columns),
+                Column.units(targets),
+                rows,
+                (target, square) -> target < own ? 0 : importance[places[target - own]] * square);
+        ConeSearch search = new ConeSearch(fit, rank, run);
+        List<Column> chosen = new ArrayList<>();
+        Arrays.stream(search.improved(search.grown())).forEach(place -> chosen.add(columns.get(place)));
+        return Greedy.extend(chosen, new HeldColumns(rows, targets, run.workers()), rank);
     }
 }

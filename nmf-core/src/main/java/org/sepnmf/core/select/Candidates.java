@@ -18,16 +18,17 @@ import org.sepnmf.linalg.Order;
  * The columns that have weight, heaviest first. The weights of duplicates are added up, since a solution within the gap
  * may share one pure column's weight among them.
  */
-record Candidates(List<Column> columns, double[] weights) {
+public record Candidates(List<Column> columns, double[] weights) {
     private static final int MOST = 500;
 
-    static Candidates of(Map<Integer, Double> weightsByIndex, ColumnSource source, int rank) {
+    /** The heaviest of these, and at least three times the rank. */
+    public static Candidates of(Map<Integer, Double> weightsByIndex, ColumnSource source, int rank) {
         int[] indices =
                 weightsByIndex.keySet().stream().mapToInt(index -> index).toArray();
         double[] all = Arrays.stream(indices).mapToDouble(weightsByIndex::get).toArray();
         int heavy = (int) Arrays.stream(all).filter(t -> t > 0.25).count();
         int[] order =
-                Arrays.copyOf(Order.descending(all), Math.min(all.length, Math.max(MOST, Math.max(heavy, 2 * rank))));
+                Arrays.copyOf(Order.descending(all), Math.min(all.length, Math.max(MOST, Math.max(heavy, 3 * rank))));
         List<Column> fetched =
                 source.fetch(Arrays.stream(order).map(k -> indices[k]).toArray());
         List<Column> distinct = new ArrayList<>();
@@ -45,49 +46,43 @@ record Candidates(List<Column> columns, double[] weights) {
         return new Candidates(distinct, merged).at(Order.descending(Arrays.copyOf(merged, distinct.size())));
     }
 
-    int size() {
+    public int size() {
         return columns.size();
     }
 
     /** The r heaviest, or all if there are fewer. */
-    List<Column> top(int rank) {
+    public List<Column> top(int rank) {
         return columns.subList(0, Math.min(rank, size()));
     }
 
     /** How many weigh more than this. */
-    int countAbove(double weight) {
+    public int countAbove(double weight) {
         return (int) Arrays.stream(weights).filter(t -> t > weight).count();
     }
 
-    /** The part of all the weight that the r heaviest hold. */
-    double share(int rank) {
-        return Arrays.stream(weights).limit(rank).sum() / Arrays.stream(weights).sum();
-    }
-
-    /** These columns with their own weights. */
-    Picks weigh(List<Column> chosen) {
+    /** The weights of these columns, up to 1. */
+    public double[] weightsOf(int[] indices) {
         Map<Integer, Double> byIndex = new HashMap<>();
         for (int k = 0; k < size(); k++) {
             byIndex.put(columns.get(k).index(), Math.min(1, weights[k]));
         }
-        return new Picks(
-                chosen,
-                chosen.stream()
-                        .mapToDouble(column -> byIndex.getOrDefault(column.index(), 0.0))
-                        .toArray());
+        return Arrays.stream(indices)
+                .mapToDouble(index -> byIndex.getOrDefault(index, 0.0))
+                .toArray();
     }
 
-    /** The weight that falls to each component, up to 1, if each candidate's is split as its fit on them is. */
-    double[] sharedAmong(List<Column> components, int rows) {
-        double[][] shares = new Fitter(components, rows, Fitter.Limit.NONE).shares(Block.of(rows, columns));
-        double[] totals = new double[components.size()];
+    /** The weight that falls to each of these columns, up to 1, if each candidate's is split as its fit on them is. */
+    public double[] sharedAmong(ColumnSource source, int[] indices) {
+        double[] totals = new double[indices.length];
+        int rows = source.rows();
+        double[][] shares = new Fitter(source.fetch(indices), rows, Fitter.Limit.NONE).shares(Block.of(rows, columns));
         for (int j = 0; j < shares.length; j++) {
             Dense.addScaled(weights[j] / Math.max(Double.MIN_NORMAL, Dense.sum(shares[j])), shares[j], totals);
         }
         return Arrays.stream(totals).map(total -> Math.min(1, total)).toArray();
     }
 
-    Candidates without(Set<Integer> indices) {
+    public Candidates without(Set<Integer> indices) {
         return at(IntStream.range(0, size())
                 .filter(k -> !indices.contains(columns.get(k).index()))
                 .toArray());

@@ -39,14 +39,13 @@ final class Clustering {
     /**
      * The centres of the clusters.
      *
-     * @param rank the rank, or 0 to take the sum of the weights, rounded up
+     * @param rescales whether the weights are scaled to sum to the rank
      * @param noise ε for unit columns
-     * @param gap how far that sum may be above its true value, as a fraction
      */
-    static List<Column> centres(Candidates candidates, int rank, double noise, double gap) {
+    static List<Column> centres(Candidates candidates, int rank, boolean rescales, double noise) {
         double sum = Dense.sum(candidates.weights());
-        int wanted = Math.min(candidates.size(), rank > 0 ? rank : (int) Math.ceil(sum * (1 - gap)));
-        List<Integer> places = new Clustering(candidates, rank > 0 ? wanted / sum : 1, wanted).run(noise);
+        int wanted = Math.min(candidates.size(), rank);
+        List<Integer> places = new Clustering(candidates, rescales ? wanted / sum : 1, wanted).run(noise);
         return places.stream().limit(wanted).map(candidates.columns()::get).toList();
     }
 

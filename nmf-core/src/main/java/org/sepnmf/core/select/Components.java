@@ -9,6 +9,7 @@ import org.sepnmf.core.fit.Fitter;
 import org.sepnmf.core.formulate.Formulation;
 import org.sepnmf.core.sweep.Block;
 import org.sepnmf.core.sweep.Column;
+import org.sepnmf.core.tuning.Tuning;
 import org.sepnmf.linalg.Dense;
 
 /**
@@ -16,14 +17,12 @@ import org.sepnmf.linalg.Dense;
  * rule. Where weight is spread, so is a column that lies further from the cone of those found than noise can put it, if
  * enough weight lies in its direction.
  */
-final class Components {
+public final class Components {
     /** In radii. Two copies of one column under dense noise differ by about √2 of them, and under any noise by at most 2. */
-    private static final double DISTINCT = 1.5;
+    private static final double DISTINCT = 1 + Tuning.DISTINCT.value();
 
     private static final double SURELY_DISTINCT = 2;
-    /** Where the heavy weights stand this far above the rest, only what is surely distinct joins them. */
-    private static final double CLEAR_STEP = 1.5;
-
+    /** Half of what the threshold rule asks for. */
     private static final double LEAST_WEIGHT = 0.25;
 
     private static final int STEPS = 64;
@@ -41,12 +40,13 @@ final class Components {
         this.formulation = formulation;
         block = Block.of(formulation.rows(), candidates.columns());
         heavy = candidates.countAbove(0.5);
-        boolean clear = heavy > 2 && candidates.countAbove(candidates.weights()[heavy - 1] / CLEAR_STEP) == heavy;
+        // Where the heavy weights stand apart from the rest, only what is surely distinct joins them.
+        boolean clear = heavy > 2 && candidates.countAbove(candidates.weights()[heavy - 1] / DISTINCT) == heavy;
         widened = formulation.widened(clear ? SURELY_DISTINCT : DISTINCT);
     }
 
     /** One candidate for each pure column or outlier; at least one. */
-    static List<Column> find(Candidates candidates, Formulation formulation) {
+    public static List<Column> find(Candidates candidates, Formulation formulation) {
         return new Components(candidates, formulation).find();
     }
 

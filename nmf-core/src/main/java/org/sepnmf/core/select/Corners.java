@@ -3,99 +3,106 @@ package org.sepnmf.core.select;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.sepnmf.core.greedy.Pivoting;
-import org.sepnmf.core.signal.Plane;
+import java.util.stream.DoubleStream;
+import org.sepnmf.core.greedy.Extremes;
+import org.sepnmf.core.greedy.Greedy;
+import org.sepnmf.core.run.Run;
+import org.sepnmf.core.scale.Cloud;
+import org.sepnmf.core.scale.ScaledView;
 import org.sepnmf.core.sweep.Column;
-import org.sepnmf.core.sweep.ColumnSource;
-import org.sepnmf.core.sweep.Leaders;
-import org.sepnmf.linalg.Decompositions;
+import org.sepnmf.core.sweep.HeldColumns;
+import org.sepnmf.core.tuning.Tuning;
 import org.sepnmf.linalg.Dense;
-import org.sepnmf.linalg.Order;
 
 /**
- * The r columns that span the widest cone in the signal's subspace, beyond what their noise could account for. Unlike a
- * best fit, this gives a rare material the same standing as a common one.
+ * The default rule. The weight lies on the most extreme columns, which are also the noisiest. So each is moved to the mean of
+ * the columns that it could be a noisy copy of, and the r are taken whose cone is nearest to the data's groups.
+ *
+ * <p>It takes columns of the scaled matrix. Those that it gives keep their indices, and have their moved values.
  */
-final class Corners {
-    /** How many standard deviations of noise are taken off a column's height over the other corners. */
-    private static final double CAUTION = 3.3;
+public record Corners(Cloud cloud, Run run) implements SelectionRule {
+    private static final int MOVES = 2;
 
-    private static final int RIVALS = 48;
-    private static final int MOST_PASSES = 4;
-
-    private Corners() {}
-
-    /** The corners among these columns; fewer than r if they span less. */
-    static List<Column> among(List<Column> columns, Plane plane) {
-        int rank = plane.dimensions();
-        double[][] coordinates = Dense.multiply(Column.units(columns), plane.transposed());
-        double[] noise = new double[coordinates.length];
-        Arrays.setAll(
-                noise, j -> noise(plane, columns.get(j).unit(), columns.get(j).norm(), coordinates[j]));
-        double[] allowances = Arrays.stream(noise)
-                .map(deviation -> deviation * (CAUTION + Math.sqrt(rank) / 2))
-                .toArray();
-        List<Column> corners = new ArrayList<>();
-        new Pivoting(coordinates, rank).takeDistinct(allowances, rank, rank).forEach(j -> corners.add(columns.get(j)));
-        return corners.size() < rank ? corners : improved(corners, columns, plane);
+    /** How many of the heaviest columns it looks at. */
+    public static int compared(int rank) {
+        return Math.max(64, 6 * rank);
     }
 
-    /** Offers each corner in turn to the column that stands highest over the others. */
-    static List<Column> improved(List<Column> start, List<Column> columns, Plane plane) {
-        List<Column> corners = new ArrayList<>(start);
-        double[][] coordinates = Dense.multiply(Column.units(columns), plane.transposed());
-        double[] noise = new double[coordinates.length];
-        Arrays.setAll(
-                noise, j -> noise(plane, columns.get(j).unit(), columns.get(j).norm(), coordinates[j]));
-        double[][] transposed = Dense.transposed(coordinates, plane.dimensions());
-        double[] scores = new double[noise.length];
-        for (int step = 0, kept = 0; step < MOST_PASSES * corners.size() && kept < corners.size(); step++) {
-            int place = step % corners.size();
-            double[] heights = Dense.multiply(new double[][] {normals(corners, plane)[place]}, transposed)[0];
-            for (int j = 0; j < scores.length; j++) {
-                scores[j] = Math.abs(heights[j]) - CAUTION * noise[j];
-            }
-            Column best = columns.get(Order.largest(scores));
-            boolean taken = corners.stream().anyMatch(best::duplicates);
-            kept = taken ? kept + 1 : 0;
-            corners.set(place, taken ? corners.get(place) : best);
+    @Override
+    public List<Column> select(Candidates candidates, int rank) {
+        int rows = cloud.rows();
+        Column[] shifted = new Column[candidates.size()];
+        run.workers()
+                .run(
+                        shifted.length,
+                        k -> shifted[k] = moved(candidates.columns().get(k)));
+        List<Column> moved = List.of(shifted);
+        double[] doubts = moved.stream().mapToDouble(ScaledView::doubt).toArray();
+        List<Column> first = Extremes.among(moved, doubts, rows, rank, run.workers());
+        if (first.size() < rank) {
+            return Greedy.extend(first, new HeldColumns(rows, cloud.columns(), run.workers()), rank);
         }
-        return corners;
+        int[] start = first.stream().mapToInt(moved::indexOf).toArray();
+        List<Column> chosen = new ArrayList<>();
+        for (int place : new ConeSearch(fit(moved, candidates.weights(), doubts, rank), rank, run).improved(start)) {
+            chosen.add(moved.get(place));
+        }
+        return chosen;
     }
 
-    /** The columns of the whole matrix that stand highest at each corner. */
-    static List<Column> rivals(List<Column> corners, ColumnSource source, Plane plane) {
-        double[][] normals = Dense.transposed(normals(corners, plane), plane.dimensions());
-        return source.fetch(Leaders.of(source, corners.size(), RIVALS, (block, lists) -> {
-            double[][] coordinates = block.times(plane.transposed());
-            double[][] heights = Dense.multiply(Arrays.copyOf(coordinates, block.size()), normals);
-            for (int j = 0; j < block.size(); j++) {
-                double doubt = CAUTION * noise(plane, block.unit(j), block.norm(j), coordinates[j]);
-                for (int k = 0; k < lists.length; k++) {
-                    lists[k].offer(block.index(j), heights[j][k] - doubt, 0);
+    /** Mean shift, with a width that follows the noise of the columns that it reaches. */
+    private Column moved(Column candidate) {
+        double[] centre = Dense.direction(candidate.unit());
+        double doubt = ScaledView.doubt(candidate);
+        double[] exponents = new double[cloud.size()];
+        for (int move = 0; move < MOVES; move++) {
+            double precision = Math.pow(Tuning.COPY_WIDTH.value() * doubt, -2);
+            double nearest = Double.NEGATIVE_INFINITY;
+            for (int j = 0; j < exponents.length; j++) {
+                exponents[j] = (Dense.dot(centre, cloud.directions()[j]) - 1) * precision;
+                nearest = exponents[j] > nearest ? exponents[j] : nearest;
+            }
+            double[] sum = new double[centre.length];
+            double mass = 0;
+            double doubts = 0;
+            for (int j = 0; j < exponents.length; j++) {
+                // Smaller weights vanish in the sum.
+                if (exponents[j] > nearest - 40) {
+                    double weight = cloud.weights()[j] * Math.exp(exponents[j] - nearest);
+                    Dense.addScaled(weight, cloud.directions()[j], sum);
+                    mass += weight;
+                    doubts += weight * cloud.doubts()[j];
                 }
             }
-        }));
+            centre = Dense.norm(sum, 2) > 0 ? Dense.direction(sum) : centre;
+            doubt = doubts / mass;
+        }
+        return Column.of(candidate.index(), 1 / doubt, centre);
     }
 
-    /** For each corner, the unit vector that is orthogonal to all the others. */
-    private static double[][] normals(List<Column> corners, Plane plane) {
-        double[][] coordinates = Dense.multiply(Column.units(corners), plane.transposed());
-        double[][] normals = Decompositions.ridgeInverse(coordinates, plane.dimensions(), 1e-20);
-        for (double[] normal : normals) {
-            Dense.scale(1 / Math.max(Double.MIN_NORMAL, Dense.norm(normal, 2)), normal);
-        }
-        return normals;
+    /**
+     * Groups count by the root of their mass, and distances are not squared, so a rare material keeps its place. Within its
+     * noise, a target hardly pulls.
+     */
+    private ConeFit fit(List<Column> moved, double[] weights, double[] doubts, int rank) {
+        Groups groups =
+                Groups.of(cloud, Tuning.GROUPS.count() * rank, run.options().seed(), run::shouldStop);
+        double[] importance = DoubleStream.concat(
+                        shares(weights, Tuning.CORNER_SHARE.value()),
+                        shares(Arrays.stream(groups.masses()).map(Math::sqrt).toArray(), 1))
+                .toArray();
+        double[] floors = DoubleStream.concat(Arrays.stream(doubts), Arrays.stream(groups.doubts()))
+                .map(doubt -> rank * doubt * doubt)
+                .toArray();
+        return new ConeFit(
+                Cloud.directions(moved),
+                groups.means(),
+                cloud.rows(),
+                (target, square) -> importance[target] * Math.sqrt(square + floors[target]));
     }
 
-    /** The standard deviation of a unit column's noise in any one direction; huge for a wild column. */
-    private static double noise(Plane plane, double[] unit, double norm, double[] coordinates) {
-        double size = norm / plane.unit();
-        double distance = Plane.distance(unit, coordinates);
-        if (size * distance > plane.wildDistance()) {
-            return 1e3 * (1 + distance);
-        }
-        return Math.max(
-                distance / Math.sqrt(plane.transposed().length - plane.dimensions()), plane.whiteNoise() / size);
+    private static DoubleStream shares(double[] values, double total) {
+        double sum = Math.max(Double.MIN_NORMAL, Dense.sum(values));
+        return Arrays.stream(values).map(value -> total * value / sum);
     }
 }

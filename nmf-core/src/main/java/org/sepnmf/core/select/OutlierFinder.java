@@ -14,31 +14,30 @@ import org.sepnmf.core.sweep.Block;
 import org.sepnmf.core.sweep.Column;
 import org.sepnmf.core.sweep.ColumnSource;
 import org.sepnmf.core.sweep.Total;
+import org.sepnmf.core.tuning.Tuning;
 import org.sepnmf.linalg.Dense;
 import org.sepnmf.linalg.Order;
 
 /** Finds the heavy columns that other columns do not use. */
-final class OutlierFinder {
+public final class OutlierFinder {
     /** A pure column's coefficients in the other columns sum to at least this. */
     private static final double LEAST_USE = 0.5;
-    /** A coefficient counts if it is this many standard errors from zero. */
-    private static final double SIGNIFICANT = 4.5;
 
     private static final int STEPS = 256;
-    static final int MOST_HEAVY = 300;
+    public static final int MOST_HEAVY = 300;
 
     private final Formulation formulation;
     private final ColumnSource source;
     private final Candidates candidates;
 
-    OutlierFinder(Formulation formulation, ColumnSource source, Candidates candidates) {
+    public OutlierFinder(Formulation formulation, ColumnSource source, Candidates candidates) {
         this.formulation = formulation;
         this.source = source;
         this.candidates = candidates;
     }
 
-    /** The indices of the outliers. If the rank is not 0, the most used columns up to that number are never among them. */
-    Set<Integer> find(Outliers rule, int rank) {
+    /** The indices of the outliers. The most used columns, as many as are kept, are never among them. */
+    public Set<Integer> find(Outliers rule, int kept) {
         List<Column> heavy = rule == Outliers.ROW_SUMS
                 ? candidates.top(candidates.countAbove(0.5))
                 : Components.find(candidates, formulation);
@@ -49,7 +48,7 @@ final class OutlierFinder {
         }
         double[] use = rule == Outliers.ROW_SUMS ? rowSums(heavy.size()) : significantUse(heavy);
         int[] order = Order.descending(use);
-        for (int k = Math.max(1, rank); k < order.length; k++) {
+        for (int k = kept; k < order.length; k++) {
             if (use[order[k]] < LEAST_USE) {
                 outliers.add(heavy.get(order[k]).index());
             }
@@ -82,7 +81,7 @@ final class OutlierFinder {
         Fitter fitter = new Fitter(heavy, rows, Fitter.Limit.NONE);
         double[] distances = new double[heavy.size()];
         Arrays.setAll(distances, k -> distanceFromOthers(heavy, k));
-        double threshold = SIGNIFICANT / Math.sqrt(Math.max(rows - heavy.size(), rows / 2.0));
+        double threshold = Tuning.SIGNIFICANCE.value() / Math.sqrt(Math.max(rows - heavy.size(), rows / 2.0));
         int[] own = Column.indices(heavy);
         return Total.of(source, own.length, (block, sums) -> {
             Fitter.Fits fits = fitter.fit(block);

@@ -45,7 +45,7 @@ final class Growth {
     boolean apply(Round round, Findings findings) {
         double[] prices = round.duals.prices(formulation.rows(), round.atoms);
         double[] merits = new double[prices.length];
-        Arrays.setAll(merits, i -> formulation.merit(round.atoms.get(i).index(), prices[i]));
+        Arrays.setAll(merits, i -> formulation.merit(formulation.cost(round.atoms.get(i)), prices[i]));
         // With a trace, an atom must beat the r-th best that is already here.
         double hurdle = formulation.hasTrace()
                 ? merits[Order.descending(merits)[Math.min(merits.length, (int) Math.ceil(formulation.trace())) - 1]]

@@ -3,6 +3,7 @@ package org.sepnmf.core.solve;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.OptionalInt;
 import org.sepnmf.api.InvalidInputException;
 import org.sepnmf.api.Status;
 import org.sepnmf.api.spi.ModelShape;
@@ -11,6 +12,7 @@ import org.sepnmf.core.backend.Solver;
 import org.sepnmf.core.certify.Solution;
 import org.sepnmf.core.formulate.Costs;
 import org.sepnmf.core.formulate.Formulation;
+import org.sepnmf.core.run.Run;
 import org.sepnmf.core.sweep.Column;
 import org.sepnmf.core.sweep.ColumnSource;
 import org.sepnmf.core.sweep.Everything;
@@ -32,16 +34,16 @@ public final class ModelSolver {
     /**
      * Prepares the solve.
      *
-     * @param rank the rank if it is known, and otherwise 0
+     * @param rank the rank, if it is known
      * @throws org.sepnmf.api.BackendException if no backend takes the model
      */
     public ModelSolver(
-            Formulation formulation, ColumnSource source, Survey survey, int rank, Backends backends, Run run) {
+            Formulation formulation, ColumnSource source, Survey survey, OptionalInt rank, Backends backends, Run run) {
         this.formulation = formulation;
         this.survey = survey;
         int count = survey.count();
         if (formulation.trace() > count) {
-            throw new InvalidInputException("Hottopixx cannot have rank " + rank + " with only " + count
+            throw new InvalidInputException("Hottopixx cannot have rank " + rank.orElseThrow() + " with only " + count
                     + " columns that are not zero. Give a lower rank.");
         }
         List<Column> anchors = Start.anchors(formulation, survey.sample(), rank);
@@ -61,7 +63,7 @@ public final class ModelSolver {
         }
         List<Column> held = allTargets || count <= SMALL ? Everything.of(source, survey) : anchors;
         HeldColumns pool = new HeldColumns(formulation.rows(), held, run.workers());
-        setting = new Setting(run, solver, source, count, pool, rank);
+        setting = new Setting(run, solver, source, count, pool, rank.orElse(0));
         (allAtoms ? held : anchors).forEach(set::addAtom);
         (allTargets ? held : anchors).forEach(set::addTarget);
     }
@@ -131,11 +133,11 @@ public final class ModelSolver {
                     trace - rank));
         }
         Formulation model = formulation.withCosts(formulation.costs(), trace);
-        Solution slack = Solution.of(model, first.solution().weights());
+        Solution slack = Solution.of(model.costs()::of, first.solution().weights());
         setting.hold(slack.weights().keySet().stream().mapToInt(index -> index).toArray())
                 .forEach(set::pinAtom);
         List<Column> cheapest = survey.sample().stream()
-                .sorted(Comparator.comparingDouble(column -> model.cost(column.index())))
+                .sorted(Comparator.comparingDouble(model::cost))
                 .limit((long) trace + 2)
                 .toList();
         setting.pool().addAll(cheapest);

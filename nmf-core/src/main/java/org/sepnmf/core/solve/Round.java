@@ -10,6 +10,7 @@ import org.sepnmf.core.certify.Checker;
 import org.sepnmf.core.certify.Duals;
 import org.sepnmf.core.certify.Support;
 import org.sepnmf.core.formulate.Formulation;
+import org.sepnmf.core.run.Run;
 import org.sepnmf.core.sweep.Column;
 
 /** One answer of the backend, checked on its own targets and ready to be audited on the other columns. */

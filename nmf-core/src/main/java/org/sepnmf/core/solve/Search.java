@@ -14,6 +14,7 @@ import org.sepnmf.core.certify.Findings;
 import org.sepnmf.core.certify.LowerBound;
 import org.sepnmf.core.certify.Solution;
 import org.sepnmf.core.formulate.Formulation;
+import org.sepnmf.core.run.Run;
 import org.sepnmf.core.sweep.Shortlist;
 
 /**
@@ -70,7 +71,12 @@ final class Search {
             Round round = answer.get();
             Findings findings = audit(round, schedule, goal.gap(best.cost(), lower()));
             if (report) {
-                run.report(best.cost(), lower(), round.atoms.size(), round.targets.size());
+                run.report(
+                        best.cost(),
+                        lower(),
+                        Outcome.gap(best.cost(), lower()),
+                        round.atoms.size(),
+                        round.targets.size());
             }
             if (goal.reached(best.cost(), lower()) && best.complete()) {
                 return new Outcome(Status.OPTIMAL, best, bound);
@@ -146,7 +152,11 @@ final class Search {
     }
 
     private Solution solution(Round round, Findings findings) {
-        Solution repaired = Solution.repaired(formulation, round.point.weightsByIndex(), findings);
+        Solution repaired = Solution.repaired(
+                formulation,
+                Stream.concat(round.atoms.stream(), round.targets.stream()).toList(),
+                round.point.weightsByIndex(),
+                findings);
         return formulation.hasTrace() ? repaired.mixedToTrace(formulation, slack) : repaired;
     }
 

@@ -3,6 +3,7 @@ package org.sepnmf.core.solve;
 import java.util.Arrays;
 import java.util.List;
 import org.sepnmf.core.backend.Solver;
+import org.sepnmf.core.run.Run;
 import org.sepnmf.core.sweep.Column;
 import org.sepnmf.core.sweep.ColumnSource;
 import org.sepnmf.core.sweep.HeldColumns;

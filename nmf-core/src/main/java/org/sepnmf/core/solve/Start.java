@@ -3,6 +3,7 @@ package org.sepnmf.core.solve;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.OptionalInt;
 import org.sepnmf.core.certify.Checker;
 import org.sepnmf.core.certify.Support;
 import org.sepnmf.core.formulate.Formulation;
@@ -19,14 +20,14 @@ final class Start {
 
     private Start() {}
 
-    /** SPA's picks from a sample: as many as the rank, or with rank 0 as many as stand out from the noise. */
-    static List<Column> anchors(Formulation formulation, List<Column> sample, int rank) {
+    /** SPA's picks from a sample: as many as the rank, or without one as many as stand out from the noise. */
+    static List<Column> anchors(Formulation formulation, List<Column> sample, OptionalInt rank) {
         double[] noise = sample.stream()
                 .mapToDouble(column -> formulation.euclideanRadius(column.norm()))
                 .toArray();
         Pivoting pivoting = new Pivoting(Column.units(sample), formulation.rows());
         List<Column> anchors = new ArrayList<>();
-        for (int pivot : pivoting.takeDistinct(noise, rank, rank > 0 ? rank : MOST_ANCHORS)) {
+        for (int pivot : pivoting.takeDistinct(noise, rank.orElse(1), rank.orElse(MOST_ANCHORS))) {
             anchors.add(sample.get(pivot));
         }
         return anchors;

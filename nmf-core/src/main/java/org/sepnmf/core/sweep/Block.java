@@ -43,6 +43,13 @@ public final class Block {
         return block;
     }
 
+    /** A block that takes over these raw, padded columns. */
+    static Block admitting(int rows, double[][] columns, int[] indices) {
+        Block block = new Block(rows, columns);
+        block.admit(indices, indices.length);
+        return block;
+    }
+
     /** How many columns of this length make a block that stays in the cache. */
     public static int capacity(int rows) {
         return Math.max(16, Math.min(MOST_COLUMNS, MOST_ENTRIES / rows));
@@ -80,6 +87,10 @@ public final class Block {
             }
         }
         return new InvalidInputException("The sum of column " + index + " overflows. Scale the data down.");
+    }
+
+    public int rows() {
+        return rows;
     }
 
     public int size() {

@@ -13,6 +13,14 @@ import org.sepnmf.linalg.Dense;
  * @param unit a_j = M_j / w_j, padded
  */
 public record Column(int index, double norm, double[] unit) implements Serializable {
+    /** The column that is this many times some padded values. */
+    public static Column of(int index, double factor, double[] values) {
+        double norm = Dense.norm(values, 1);
+        double[] unit = values.clone();
+        Dense.scale(1 / Math.max(Double.MIN_NORMAL, norm), unit);
+        return new Column(index, factor * norm, unit);
+    }
+
     /** M_j, with no padding. */
     public double[] values(int rows) {
         double[] values = Arrays.copyOf(unit, rows);

@@ -12,4 +12,14 @@ public interface ColumnSource {
 
     /** Copies of these non-zero columns, in the order given. */
     List<Column> fetch(int... indices);
+
+    /** Packed copies of these columns, whose indices ascend. It suits thousands of them. */
+    default Panel gather(int... indices) {
+        return new Panel(rows(), sweep(new Gathering(indices)));
+    }
+
+    /** These columns under a map. */
+    default ColumnSource mapped(ColumnMap map) {
+        return new MappedColumns(this, map);
+    }
 }

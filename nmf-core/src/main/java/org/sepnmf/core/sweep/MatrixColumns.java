@@ -33,6 +33,27 @@ public final class MatrixColumns implements ColumnSource {
         });
     }
 
+    @Override
+    public Panel gather(int... indices) {
+        Gathering gathering = new Gathering(indices);
+        return new Panel(
+                rows(), Parts.sweep(gathering, indices.length, Block.capacity(rows()), workers, (found, from, to) -> {
+                    Block block = new Block(rows(), 1);
+                    for (int k = from; k < to; k++) {
+                        read(matrix, indices[k], 1, block);
+                        gathering.add(found, block);
+                    }
+                }));
+    }
+
+    /** Keeps the mapped columns where the heap has room, so that later sweeps do not read the matrix. */
+    @Override
+    public ColumnSource mapped(ColumnMap map) {
+        return StoredColumns.fit(map.rows(), matrix.columns())
+                ? new MatrixColumns(StoredColumns.of(this, matrix.columns(), map), workers)
+                : new MappedColumns(this, map);
+    }
+
     /** Fills a block with the non-zero ones of a run of columns. */
     public static void read(Matrix matrix, int first, int count, Block block) {
         int[] indices = new int[count];

@@ -2,10 +2,13 @@ package org.sepnmf.core.sweep;
 
 import java.io.Serializable;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import org.sepnmf.api.InvalidInputException;
+import org.sepnmf.core.tuning.Tuning;
 import org.sepnmf.linalg.Dense;
+import org.sepnmf.linalg.Order;
 
 /**
  * What the first pass learns.
@@ -15,8 +18,10 @@ import org.sepnmf.linalg.Dense;
  * @param fingerprint a hash of the values and their places
  * @param sample columns in ascending order, drawn with chances in proportion to their norms; all of a small matrix
  * @param threshold the norm from which a column was sure to be drawn
+ * @param draw the columns of a {@link Sample}, drawn in the same way
  */
-public record Survey(int count, double largestNorm, long fingerprint, List<Column> sample, double threshold) {
+public record Survey(
+        int count, double largestNorm, long fingerprint, List<Column> sample, double threshold, Draw draw) {
     private static final int MOST_SAMPLED = 2048;
     private static final int LEAST_SAMPLED = 128;
     private static final int SAMPLED_ENTRIES = 1 << 21;
@@ -40,7 +45,8 @@ public record Survey(int count, double largestNorm, long fingerprint, List<Colum
                 tally.largestNorm,
                 tally.fingerprint,
                 List.copyOf(sample),
-                Math.max(0, tally.drawn.cutoff()));
+                Math.max(0, tally.drawn.cutoff()),
+                tally.packed);
     }
 
     private static void requireRoom(int rows, int columns) {
@@ -58,21 +64,30 @@ public record Survey(int count, double largestNorm, long fingerprint, List<Colum
         return sample.size() == count;
     }
 
-    /** How many columns of the matrix this sampled one stands for. */
-    public double multiplicity(Column column) {
-        return Math.max(1, threshold / column.norm());
+    /**
+     * What the squared residual of each unit column of the sample counts for in that of the matrix. Sizes are cut at twice
+     * the ninth decile, so that a wild column decides nothing.
+     */
+    public double[] importance() {
+        double[] norms = sample.stream().mapToDouble(Column::norm).toArray();
+        double unit = Math.min(largestNorm, 2 * Order.quantile(norms, 0.9));
+        return Arrays.stream(norms)
+                .map(norm -> Math.max(1, threshold / norm) * Math.pow(Math.min(1, norm / unit), 2))
+                .toArray();
     }
 
     private static final class Tally implements Serializable {
         private static final long serialVersionUID = 1L;
 
         final Shortlist drawn;
+        final Draw packed;
         int count;
         double largestNorm;
         long fingerprint;
 
-        Tally(int size) {
+        Tally(int size, int rows) {
             drawn = new Shortlist(size);
+            packed = new Draw(Math.max(Tuning.SAMPLED_ENTRIES.count(), (long) LEAST_SAMPLED * rows));
         }
     }
 
@@ -87,7 +102,7 @@ public record Survey(int count, double largestNorm, long fingerprint, List<Colum
 
         @Override
         public Tally start() {
-            return new Tally(size);
+            return new Tally(size, probe.length);
         }
 
         @Override
@@ -100,7 +115,11 @@ public record Survey(int count, double largestNorm, long fingerprint, List<Colum
                 // Without its last bits, the projection is nearly always the same on any kernels.
                 long bits = Double.doubleToLongBits(norm * Dense.dot(probe, block.unit(k)));
                 tally.fingerprint += Hash.mix((bits + (1L << 27)) >> 28, index);
-                tally.drawn.offer(index, norm / Hash.uniform(seed, STREAM, index), 0);
+                double priority = norm / Hash.uniform(seed, STREAM, index);
+                tally.drawn.offer(index, priority, 0);
+                if (tally.packed.wants(priority)) {
+                    tally.packed.offer(index, priority, Packed.entries(block.unit(k), block.rows()));
+                }
             }
         }
 
@@ -110,6 +129,7 @@ public record Survey(int count, double largestNorm, long fingerprint, List<Colum
             tally.largestNorm = Math.max(tally.largestNorm, other.largestNorm);
             tally.fingerprint += other.fingerprint;
             tally.drawn.addAll(other.drawn);
+            tally.packed.addAll(other.packed);
         }
     }
 }

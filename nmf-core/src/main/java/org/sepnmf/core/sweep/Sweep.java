@@ -13,4 +13,9 @@ public interface Sweep<S extends Serializable> extends Serializable {
 
     /** Adds the second state to the first. */
     void merge(S state, S other);
+
+    /** What to call the pass in a log. */
+    default String name() {
+        return getClass().getNestHost().getSimpleName();
+    }
 }

@@ -92,11 +92,7 @@ public final class SparkColumns implements ColumnSource, AutoCloseable {
             });
             return state;
         });
-        return this.<S>collect(nameOf(sweep), Tree.merge(states, sweep), 0).get(0);
-    }
-
-    private static String nameOf(Sweep<?> sweep) {
-        return sweep.getClass().getNestHost().getSimpleName();
+        return this.<S>collect(sweep.name(), Tree.merge(states, sweep), 0).get(0);
     }
 
     @Override

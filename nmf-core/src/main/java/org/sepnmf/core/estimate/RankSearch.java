@@ -1,0 +1,94 @@
+package org.sepnmf.core.estimate;
+
+import org.sepnmf.core.noise.NoiseModel;
+import org.sepnmf.core.noise.NoiseStage;
+import org.sepnmf.core.tuning.Tuning;
+
+/**
+ * The noise model needs a rank and shows one, so the two take turns. At too low a rank spikes stay in and hide the edge of
+ * the noise, and at too high a one they pass for directions.
+ *
+ * @param stage fits the noise model
+ * @param shorter the smaller of the numbers of rows and columns
+ * @param most the highest rank to find
+ */
+record RankSearch(NoiseStage stage, int shorter, int most) {
+    private static final int MOST_TURNS = 4;
+
+    /** The same with the rare columns that its sample lacks. */
+    RankSearch completed() {
+        return stage.sample().complete()
+                ? this
+                : new RankSearch(stage.completedBy(model(first(), false)), shorter, most);
+    }
+
+    /**
+     * Runs the search.
+     *
+     * @param sparseFrom the rank from which columns are so few for each component, that one unlike any other counts as one
+     */
+    RankVerdict verdict(double sparseFrom) {
+        int guess = first();
+        RankVerdict best = of(model(guess, false));
+        RankVerdict last = best;
+        if (!best.isSharp() && best.rank() >= guess && guess < roomy()) {
+            guess = Math.min(roomy(), 2 * guess);
+            last = of(model(guess, false));
+            best = last;
+        }
+        for (int turn = 0;
+                turn < MOST_TURNS && last.rank() != guess && !stage.run().shouldStop();
+                turn++) {
+            guess = last.rank();
+            last = of(model(guess, false));
+            best = last.isSharp() ? last : best;
+        }
+        RankVerdict lowest = lowest(best);
+        return lowest.isSharp() && lowest.rank() >= sparseFrom && lowest.rank() < roomy() ? raised(lowest) : lowest;
+    }
+
+    /** Among few columns, those of a component that is little used may all have been taken for faults. */
+    private RankVerdict raised(RankVerdict verdict) {
+        NoiseModel model = model(verdict.rank(), false);
+        // With no noise, any column that is trusted makes a direction.
+        boolean exact = verdict.evidence() == RankVerdict.Evidence.EXACT;
+        if (exact ? model.levels().wildShare() <= Tuning.LONE_SHARE.value() : !model.metLone()) {
+            return verdict;
+        }
+        RankVerdict higher = of(model(verdict.rank() + 1, !exact));
+        return higher.isSharp() && higher.rank() == verdict.rank() + 1 ? higher : verdict;
+    }
+
+    /** A direction that vanishes once it is left out of the signal was only spikes. */
+    private RankVerdict lowest(RankVerdict start) {
+        RankVerdict best = start;
+        while (best.isSharp() && best.rank() > 1 && !stage.run().shouldStop()) {
+            RankVerdict lower = of(model(best.rank() - 1, false));
+            if (!lower.isSharp() || lower.rank() >= best.rank()) {
+                break;
+            }
+            best = lower;
+        }
+        return best;
+    }
+
+    private int first() {
+        return Math.min(Tuning.FIRST_RANK.count(), roomy());
+    }
+
+    /** The highest rank that leaves room to see the noise. */
+    private int roomy() {
+        return (int) Math.max(1, shorter / Tuning.DIRECTIONS.value());
+    }
+
+    private NoiseModel model(int rank, boolean trustsLone) {
+        return stage.forGuess(rank, most + RankVerdict.LEVEL_RUN + 1, trustsLone);
+    }
+
+    /** A direction that is one row alone is spikes that the model has not got out. */
+    private RankVerdict of(NoiseModel model) {
+        RankVerdict verdict = RankVerdict.of(model.spectrum(), most);
+        int ofSpikes = verdict.isSharp() ? model.frame().loneRows(verdict.rank()) : 0;
+        return new RankVerdict(Math.max(1, verdict.rank() - ofSpikes), verdict.evidence(), verdict.drop());
+    }
+}

@@ -1,0 +1,88 @@
+package org.sepnmf.core.estimate;
+
+import java.util.Comparator;
+import java.util.Locale;
+import java.util.stream.IntStream;
+import org.sepnmf.api.RankProfile.Confidence;
+import org.sepnmf.core.noise.Spectrum;
+import org.sepnmf.core.tuning.Tuning;
+
+/**
+ * The rank that a spectrum shows, by the first rule that applies.
+ *
+ * @param rank at least 1
+ * @param evidence the rule
+ * @param drop singular value r over the next
+ */
+record RankVerdict(int rank, Evidence evidence, double drop) {
+    /** The singular values after a drop that must be level for it to be the edge of the noise. */
+    static final int LEVEL_RUN = 5;
+
+    /** The rules, the surest first. */
+    enum Evidence {
+        /** Nothing lies outside the subspace. */
+        EXACT,
+        /** White noise follows it. */
+        EDGE,
+        /** The singular values fade, as where materials vary. */
+        FADING
+    }
+
+    static RankVerdict of(Spectrum spectrum, int most) {
+        int shorter = (int) Math.min(spectrum.rows(), Math.round(spectrum.columns()));
+        for (int rank = 1; rank <= most && rank < shorter; rank++) {
+            if (spectrum.isQuietFrom(rank)
+                    && spectrum.energy(rank - 1)
+                            > Math.pow(Tuning.CLEAR_FACTOR.value(), 2) * spectrum.energyFrom(rank)) {
+                return new RankVerdict(rank, Evidence.EXACT, Double.POSITIVE_INFINITY);
+            }
+        }
+        int shown = spectrum.aboveNoise();
+        int run = Math.min(LEVEL_RUN, shorter - shown - 1);
+        if (shown >= 1 && shown <= most && run >= 1) {
+            double fall = Math.sqrt(spectrum.energy(shown) / spectrum.energy(shown + run));
+            if (drop(spectrum, shown) > Math.pow(fall, Tuning.CLEAR_FACTOR.value())) {
+                return new RankVerdict(shown, Evidence.EDGE, drop(spectrum, shown));
+            }
+        }
+        // The last singular values of a nearly square matrix fall away even if it is all noise.
+        int usable = Math.max(spectrum.rows(), spectrum.columns()) >= 2 * shorter ? shorter - 1 : shorter * 3 / 4;
+        int rank = IntStream.rangeClosed(2, Math.min(most, usable))
+                .boxed()
+                .max(Comparator.comparingDouble(k ->
+                        Math.log(Math.min(k, Tuning.FIRST_RANK.value()) - Tuning.EARLY_DROPS.value())
+                                * Math.log(drop(spectrum, k))))
+                .orElse(Math.min(most, Math.min(2, shorter)));
+        return new RankVerdict(rank, Evidence.FADING, drop(spectrum, rank));
+    }
+
+    private static double drop(Spectrum spectrum, int rank) {
+        return spectrum.energy(rank) > 0 ? Math.sqrt(spectrum.energy(rank - 1) / spectrum.energy(rank)) : 1;
+    }
+
+    boolean isSharp() {
+        return evidence != Evidence.FADING;
+    }
+
+    Confidence confidence() {
+        double clear = Tuning.CLEAR_FACTOR.value();
+        if (drop >= clear && isSharp()) {
+            return Confidence.HIGH;
+        }
+        return drop * drop >= clear ? Confidence.MEDIUM : Confidence.LOW;
+    }
+
+    String explanation() {
+        String step = String.format(
+                Locale.ROOT, "With the noise made even, singular value %d is %.3g times the next", rank, drop);
+        return switch (evidence) {
+            case EXACT -> "The columns lie in " + rank + " dimensions, with next to no noise.";
+            case EDGE -> step + ", and those after it are level, as noise is.";
+            case FADING ->
+                step
+                        + (confidence() == Confidence.LOW
+                                ? ", but they fall smoothly and no rank stands out. Choose the rank by what you know of the data."
+                                : "; fainter components may follow.");
+        };
+    }
+}

@@ -1,0 +1,58 @@
+package org.sepnmf.core.noise;
+
+import java.util.List;
+import java.util.OptionalInt;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.sepnmf.api.NoiseReport;
+import org.sepnmf.core.sweep.ColumnSource;
+import org.sepnmf.core.sweep.Sample;
+import org.sepnmf.core.sweep.Shortlist;
+import org.sepnmf.core.tuning.Tuning;
+
+/** The rows and columns that a noise model discounts. */
+public record Discounts(
+        OptionalInt directions,
+        List<Double> scales,
+        List<Integer> spikedColumns,
+        List<Integer> noisyColumns,
+        List<Integer> setAside)
+        implements NoiseReport {
+    private static final int MOST_NAMED = 1 << 16;
+
+    /** A column is named from twice the deviations that discount it, so that no ordinary one is, of millions. */
+    private static final double NAMED = 2;
+
+    /** Looks at every column. */
+    public static Discounts of(NoiseModel model, ColumnSource source, Sample sample, OptionalInt directions) {
+        Screening.Lists lists = sample.sweepAll(source, new Screening(model, NAMED, MOST_NAMED));
+        List<Double> scales = IntStream.range(0, source.rows())
+                .mapToObj(i -> 1 / model.frame().rowFactors()[i])
+                .toList();
+        return new Discounts(directions, scales, listed(lists.spiked()), listed(lists.far()), listed(lists.setAside()));
+    }
+
+    private static List<Integer> listed(Shortlist list) {
+        return IntStream.of(Screening.ascending(list)).boxed().toList();
+    }
+
+    /** The columns that are spiked or noisy, ascending. */
+    public List<Integer> faulty() {
+        return Stream.concat(spikedColumns.stream(), noisyColumns.stream())
+                .sorted()
+                .toList();
+    }
+
+    @Override
+    public double[] rowScales() {
+        return scales.stream().mapToDouble(scale -> scale).toArray();
+    }
+
+    @Override
+    public List<Integer> noisyRows() {
+        return IntStream.range(0, scales.size())
+                .filter(i -> scales.get(i) > Tuning.CLEAR_FACTOR.value())
+                .boxed()
+                .toList();
+    }
+}

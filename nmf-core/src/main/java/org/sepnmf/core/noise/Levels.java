@@ -1,0 +1,56 @@
+package org.sepnmf.core.noise;
+
+import java.io.Serializable;
+import java.util.Arrays;
+import org.sepnmf.core.tuning.Tuning;
+import org.sepnmf.linalg.Order;
+
+/** What is usual for a column, and what is not. */
+public final class Levels implements Serializable {
+    private static final long serialVersionUID = 1L;
+
+    /** A normal distribution has this share below one deviation over its median. */
+    private static final double ONE_DEVIATION = 0.84;
+
+    /** Residuals at the level of rounding are all the same, which shows no spread. */
+    private static final double LEAST_SPREAD = 1.01;
+
+    private final LevelCurve curve;
+    private final double wild;
+    private final double wildShare;
+    private final double usualSpike;
+
+    /** Learns them from a sample's residuals against the first directions. */
+    Levels(Projected sample, int rank) {
+        double[] sizes = new double[sample.size()];
+        double[] residuals = new double[sample.size()];
+        Arrays.setAll(sizes, sample::logSize);
+        Arrays.setAll(residuals, j -> sample.beyond(j, rank));
+        curve = LevelCurve.of(sizes, residuals);
+        Arrays.setAll(residuals, j -> residuals[j] / curve.at(sizes[j]));
+        wild = Math.pow(Math.max(LEAST_SPREAD, Order.quantile(residuals, ONE_DEVIATION)), Tuning.SIGNIFICANCE.value());
+        wildShare =
+                (double) Arrays.stream(residuals).filter(ratio -> ratio > wild).count() / residuals.length;
+        usualSpike = Tuning.CLEAR_FACTOR.value() * Order.quantile(sample.spikes(), 0.75);
+    }
+
+    /** The usual residual of a column of that size, over its length. */
+    public double usual(Projected columns, int j) {
+        return curve.at(columns.logSize(j));
+    }
+
+    /** The factor over the usual residual that chance does not reach. */
+    public double wild() {
+        return wild;
+    }
+
+    /** The share of the sample that lies beyond it. */
+    public double wildShare() {
+        return wildShare;
+    }
+
+    /** Spikes up to this share of a column are the data's ordinary noise; 0 unless a quarter of the columns have any. */
+    public double usualSpike() {
+        return usualSpike;
+    }
+}

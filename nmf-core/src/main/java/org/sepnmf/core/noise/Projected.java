@@ -1,0 +1,73 @@
+package org.sepnmf.core.noise;
+
+import java.util.Arrays;
+import org.sepnmf.core.sweep.Panel;
+import org.sepnmf.linalg.Dense;
+import org.sepnmf.linalg.Kernels;
+
+/**
+ * Columns in a {@link Frame}. All that describes a column is relative to its length, so no scale can overflow.
+ *
+ * @param scaled the columns with their rows scaled
+ * @param cleaned the same without their spikes
+ * @param coordinates of the cleaned values
+ * @param lengths the ℓ2 norms of their values
+ * @param spikes the ℓ2 norm of what was taken out of each, over its length
+ */
+public record Projected(Panel scaled, Panel cleaned, double[][] coordinates, double[] lengths, double[] spikes) {
+    /** Rounding alone puts a column this far from a subspace. */
+    public static final double ROUNDING = 1e-7;
+
+    /** Noise below this share, 80 dB, is taken as this: no column or row then outweighs the others without bound. */
+    static final double QUIETEST = 1e-4;
+
+    static Projected of(Panel scaled, Panel cleaned, double[][] coordinates, double[] spikes) {
+        double[] lengths = new double[cleaned.size()];
+        Arrays.setAll(lengths, j -> Dense.norm(cleaned.get(j).values(), 2));
+        return new Projected(scaled, cleaned, coordinates, lengths, spikes);
+    }
+
+    /** What is left of the dense columns at these places, once their coordinates times the directions are taken off. */
+    static double[][] residuals(Panel panel, int[] places, double[][] coordinates, double[][] directions) {
+        double[][] residuals = Dense.zeros(places.length, panel.rows());
+        double[][] picked = Arrays.stream(places).mapToObj(j -> coordinates[j]).toArray(double[][]::new);
+        Kernels.best()
+                .multiplyAdd(
+                        picked,
+                        Dense.scaled(-1, directions),
+                        panel.valuesAt(places),
+                        residuals,
+                        places.length,
+                        0,
+                        directions[0].length);
+        return residuals;
+    }
+
+    public int size() {
+        return lengths.length;
+    }
+
+    public int index(int j) {
+        return cleaned.get(j).index();
+    }
+
+    /** The logarithm of column j's true length. */
+    public double logSize(int j) {
+        return Math.log(cleaned.get(j).norm()) + Math.log(lengths[j]);
+    }
+
+    /** The share of column j's length that lies in the first directions. */
+    public double within(int j, int directions) {
+        double square = 0;
+        for (int k = 0; k < directions; k++) {
+            square += coordinates[j][k] * coordinates[j][k];
+        }
+        return Math.sqrt(square) / lengths[j];
+    }
+
+    /** The share that lies outside them. */
+    public double beyond(int j, int directions) {
+        double within = within(j, directions);
+        return Math.sqrt(Math.max(0, 1 - within * within) + QUIETEST * QUIETEST);
+    }
+}

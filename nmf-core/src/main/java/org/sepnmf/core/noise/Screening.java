@@ -1,0 +1,58 @@
+package org.sepnmf.core.noise;
+
+import java.io.Serializable;
+import java.util.Arrays;
+import org.sepnmf.core.sweep.Panel;
+import org.sepnmf.core.sweep.PanelSweep;
+import org.sepnmf.core.sweep.Shortlist;
+
+/**
+ * The sweep for the columns that a noise model does not find ordinary.
+ *
+ * @param model the model
+ * @param wildness how far out a column must lie to be listed, as a power of {@link Levels#wild()}
+ * @param capacity the most columns on each list
+ */
+public record Screening(NoiseModel model, double wildness, int capacity) implements PanelSweep<Screening.Lists> {
+    /**
+     * What was found.
+     *
+     * @param far by their residual over the usual one
+     * @param spiked by the size of their spikes
+     * @param setAside those with no positive part to speak of
+     */
+    public record Lists(Shortlist far, Shortlist spiked, Shortlist setAside) implements Serializable {}
+
+    /** The indices on a list, ascending. */
+    public static int[] ascending(Shortlist list) {
+        return Arrays.stream(list.indices()).sorted().toArray();
+    }
+
+    @Override
+    public Lists start() {
+        return new Lists(new Shortlist(capacity), new Shortlist(capacity), new Shortlist(capacity));
+    }
+
+    @Override
+    public void add(Lists lists, Panel panel) {
+        Projected columns = model.frame().project(panel);
+        double limit = Math.pow(model.levels().wild(), wildness);
+        for (int j = 0; j < columns.size(); j++) {
+            double ratio = model.own(columns, j) / model.levels().usual(columns, j);
+            if (model.setsAside(panel.get(j))) {
+                lists.setAside.offer(columns.index(j), 0, 0);
+            } else if (ratio > limit) {
+                lists.far.offer(columns.index(j), ratio, 0);
+            } else if (model.isSpiked(columns, j)) {
+                lists.spiked.offer(columns.index(j), columns.spikes()[j], 0);
+            }
+        }
+    }
+
+    @Override
+    public void merge(Lists lists, Lists other) {
+        lists.far.addAll(other.far);
+        lists.spiked.addAll(other.spiked);
+        lists.setAside.addAll(other.setAside);
+    }
+}

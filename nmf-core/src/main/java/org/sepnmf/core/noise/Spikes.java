@@ -1,0 +1,103 @@
+package org.sepnmf.core.noise;
+
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.sepnmf.core.tuning.Tuning;
+import org.sepnmf.linalg.Cholesky;
+import org.sepnmf.linalg.Dense;
+import org.sepnmf.linalg.Order;
+
+/**
+ * Finds the few entries of a column that the signal does not explain, and puts in their place what the others predict.
+ *
+ * @param signal orthonormal padded rows
+ * @param transposed has them as its first columns
+ */
+record Spikes(double[][] signal, double[][] transposed) {
+    /** A projection smears a spike over all rows, so the fit is repeated without the entries found so far. */
+    private static final int REFITS = 4;
+
+    /** The column without its spikes, if they are most of its residual and the rest of it is mostly signal. */
+    Optional<double[]> removedFrom(double[] column, double[] residual) {
+        double rounding = Projected.ROUNDING * Dense.norm(column, 1) / rows();
+        if (!hasPeak(residual, rounding)) {
+            return Optional.empty();
+        }
+        double[] left = residual;
+        double[] clean = column;
+        int[] places = {};
+        for (int refit = 0; refit < REFITS; refit++) {
+            int[] next = peaks(left, Projected.ROUNDING * medianMagnitude(column));
+            if (Arrays.equals(next, places)) {
+                break;
+            }
+            places = next;
+            double[] fit = fitWithout(column, places);
+            left = column.clone();
+            Dense.addScaled(-1, fit, left);
+            clean = column.clone();
+            for (int i : places) {
+                clean[i] = fit[i];
+            }
+        }
+        double removed = Dense.distance(column, clean);
+        for (int i : places) {
+            left[i] = 0;
+        }
+        double rest = Dense.norm(left, 2);
+        return removed > rest && 2 * rest < Dense.norm(clean, 2) ? Optional.of(clean) : Optional.empty();
+    }
+
+    private int rows() {
+        return transposed.length;
+    }
+
+    /** Whether the largest magnitude is a spike's: a count, which spares most columns the search for a median. */
+    private boolean hasPeak(double[] residual, double rounding) {
+        double limit = Dense.norm(residual, Double.POSITIVE_INFINITY) / Tuning.SPIKE.value();
+        int below = 0;
+        for (int i = 0; i < rows(); i++) {
+            below += Math.abs(residual[i]) < limit ? 1 : 0;
+        }
+        return limit > rounding && 2 * below > rows();
+    }
+
+    private int[] peaks(double[] residual, double rounding) {
+        double limit = Tuning.SPIKE.value() * Math.max(rounding, medianMagnitude(residual));
+        return IntStream.range(0, rows())
+                .filter(i -> Math.abs(residual[i]) > limit)
+                .toArray();
+    }
+
+    private double medianMagnitude(double[] values) {
+        double[] magnitudes = new double[rows()];
+        Arrays.setAll(magnitudes, i -> Math.abs(values[i]));
+        return Order.quantile(magnitudes, 0.5);
+    }
+
+    /** The least-squares fit to all rows but these. */
+    private double[] fitWithout(double[] column, int[] places) {
+        int rank = signal.length;
+        double[] kept = column.clone();
+        double[][] gram = Dense.zeros(rank, rank);
+        for (int k = 0; k < rank; k++) {
+            gram[k][k] = 1 + 1e-12;
+        }
+        for (int i : places) {
+            kept[i] = 0;
+            double[] row = Arrays.copyOf(transposed[i], rank);
+            for (int k = 0; k < rank; k++) {
+                Dense.addScaled(-row[k], row, gram[k]);
+            }
+        }
+        double[] x = new double[Dense.padded(rank)];
+        for (int k = 0; k < rank; k++) {
+            x[k] = Dense.dot(signal[k], kept);
+        }
+        Cholesky.factor(gram);
+        Cholesky.forward(gram, x);
+        Cholesky.backward(gram, x);
+        return Dense.multiply(new double[][] {x}, signal)[0];
+    }
+}

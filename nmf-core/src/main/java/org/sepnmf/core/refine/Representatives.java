@@ -1,0 +1,80 @@
+package org.sepnmf.core.refine;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.sepnmf.core.noise.NoiseModel;
+import org.sepnmf.core.noise.Projected;
+import org.sepnmf.core.scale.Cloud;
+import org.sepnmf.core.scale.ScaledView;
+import org.sepnmf.core.scale.Scaling;
+import org.sepnmf.core.sweep.Column;
+import org.sepnmf.core.sweep.ColumnSource;
+import org.sepnmf.linalg.Dense;
+import org.sepnmf.linalg.Order;
+
+/**
+ * For each component, the column that stands for it best: near it in the signal, and with little noise of its own.
+ *
+ * @param indices a different one for each component, in their order
+ * @param noise for each, the length of its noise over that of its signal
+ */
+public record Representatives(int[] indices, double[] noise) {
+    private static final int SHORTLISTED = 64;
+
+    /** Of columns that are the same but for rounding, the one that was proposed is taken. */
+    private static final double TIE = 1e-12;
+
+    /**
+     * Finds them.
+     *
+     * @param components in the scaled matrix, each with the index of the column that it began as
+     * @param matrix the columns that the view scales
+     */
+    public static Representatives of(
+            List<Column> components, ScaledView view, ColumnSource matrix, Set<Integer> barred) {
+        Scaling scaling = view.scaling();
+        NoiseModel model = scaling.model();
+        IntStream near = Arrays.stream(view.source()
+                        .sweep(Cloud.neighbours(components, scaling.rows(), SHORTLISTED, 1 / model.directionalShare())))
+                .flatMapToInt(list -> IntStream.of(list.indices()))
+                .filter(index -> !barred.contains(index));
+        Projected pool = model.frame()
+                .project(matrix.gather(IntStream.concat(near, IntStream.of(Column.indices(components)))
+                        .distinct()
+                        .sorted()
+                        .toArray()));
+        double[][] cosines = Dense.multiply(
+                scaling.directions(pool), Dense.transposed(Cloud.directions(components), scaling.rows()));
+        int rank = components.size();
+        double[] scores = new double[pool.size() * rank];
+        for (int j = 0; j < pool.size(); j++) {
+            double blemish = model.blemish(pool, j) / Math.pow(scaling.kept(pool, j), 2);
+            for (int k = 0; k < rank; k++) {
+                scores[j * rank + k] =
+                        2 * cosines[j][k] - blemish + (components.get(k).index() == pool.index(j) ? TIE : 0);
+            }
+        }
+        int[] places = assigned(scores, rank);
+        return new Representatives(
+                IntStream.of(places).map(pool::index).toArray(),
+                IntStream.of(places)
+                        .mapToDouble(j -> model.level(pool, j) / scaling.kept(pool, j))
+                        .toArray());
+    }
+
+    /** The best pairs first, each column and each component once. */
+    private static int[] assigned(double[] scores, int rank) {
+        int[] places = new int[rank];
+        Arrays.fill(places, -1);
+        boolean[] taken = new boolean[scores.length / rank];
+        for (int pair : Order.descending(scores)) {
+            if (places[pair % rank] < 0 && !taken[pair / rank]) {
+                places[pair % rank] = pair / rank;
+                taken[pair / rank] = true;
+            }
+        }
+        return places;
+    }
+}

@@ -1,0 +1,73 @@
+package org.sepnmf.core.scale;
+
+import java.util.Arrays;
+import java.util.List;
+import org.sepnmf.api.Norm;
+import org.sepnmf.core.fit.Fitter;
+import org.sepnmf.core.formulate.Costs;
+import org.sepnmf.core.formulate.Formulation;
+import org.sepnmf.core.greedy.Extremes;
+import org.sepnmf.core.noise.NoiseModel;
+import org.sepnmf.core.run.Run;
+import org.sepnmf.core.sweep.Block;
+import org.sepnmf.core.sweep.Column;
+import org.sepnmf.core.tuning.Tuning;
+import org.sepnmf.linalg.Dense;
+import org.sepnmf.linalg.Order;
+
+/** The paper's absolute ℓ1 model on the scaled matrix. */
+public final class ScaledProgram {
+    /** All but the wild columns. */
+    private static final double BULK = 0.99;
+
+    private ScaledProgram() {}
+
+    public static Formulation formulate(ScaledView view, int rank, Run run) {
+        int rows = view.source().rows();
+        double reach = reach(view);
+        return new Formulation(
+                rows,
+                Norm.L1,
+                true,
+                reach * Math.sqrt(rows),
+                1,
+                Math.max(Formulation.TOLERANCE, unseenNoise(view, rank, reach, run)),
+                new Costs.Wary(Costs.seeded(run.options().seed()), Tuning.RELIABLE_RADIUS.value()),
+                0);
+    }
+
+    /** The ℓ2 length allowed for a column's noise. At low counts it is cut, or every column would pass for noise. */
+    private static double reach(ScaledView view) {
+        NoiseModel model = view.scaling().model();
+        int rank = model.rank();
+        double white = model.spectrum().whiteShare(rank) / model.directionalShare();
+        int extra = Math.max(0, view.source().rows() - model.directions());
+        double reach = (1 + Tuning.ROOM.value()) * Math.sqrt(rank + extra * white * white);
+        double[] doubts = view.survey().sample().stream()
+                .mapToDouble(ScaledView::doubt)
+                .sorted()
+                .toArray();
+        return Math.min(reach, Tuning.RELIABLE_RADIUS.value() / doubts[Math.min(rank, doubts.length - 1)]);
+    }
+
+    /**
+     * The least radius. Noise within the signal's subspace leaves no residual, nor does any where rows are few. It shows in
+     * how far the columns lie outside a cone of r of them, beyond what their known noise explains.
+     */
+    private static double unseenNoise(ScaledView view, int rank, double reach, Run run) {
+        List<Column> sample = view.survey().sample();
+        int rows = view.source().rows();
+        double[] radii = sample.stream()
+                .mapToDouble(column -> reach * ScaledView.doubt(column))
+                .toArray();
+        List<Column> corners = Extremes.among(sample, radii, rows, rank, run.workers());
+        double[][] residuals = new Fitter(corners, rows, Fitter.Limit.NONE)
+                .fit(Block.of(rows, sample))
+                .residuals();
+        double[] misfits = new double[radii.length];
+        Arrays.setAll(
+                misfits,
+                j -> Dense.norm(residuals[j], 2) / Dense.norm(sample.get(j).unit(), 2) - radii[j]);
+        return Tuning.UNSEEN_NOISE.value() * Order.quantile(misfits, BULK);
+    }
+}

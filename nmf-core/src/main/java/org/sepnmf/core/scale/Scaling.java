@@ -1,0 +1,89 @@
+package org.sepnmf.core.scale;
+
+import java.util.Arrays;
+import org.sepnmf.core.noise.NoiseModel;
+import org.sepnmf.core.noise.Projected;
+import org.sepnmf.core.sweep.ColumnMap;
+import org.sepnmf.core.sweep.Panel;
+import org.sepnmf.linalg.Dense;
+
+/**
+ * Makes the noise even: column j becomes Uᵀ · diag(1 / rowNoise) · M_j / level_j, with its spikes taken out. Its noise then
+ * has deviation 1 in any direction, so one over its length is its <em>doubt</em>: the deviation of its angle.
+ *
+ * @param model the noise model
+ * @param rotation turns the leading directions into U; empty if all rows are kept
+ */
+public record Scaling(NoiseModel model, double[][] rotation) implements ColumnMap {
+    /** A column with more doubt than this is no less useless, and the cap keeps the numbers in range. */
+    private static final double MOST_DOUBT = 1e3;
+
+    /**
+     * Onto the leading directions, turned by a cosine transform. Along the directions themselves the signal would fill only
+     * a few rows, where an ℓ1 ball reaches furthest; and the first, which all columns share, becomes the constant.
+     */
+    public static Scaling onto(NoiseModel model, int wanted) {
+        int count = Math.min(wanted, model.frame().basis().length);
+        double[][] rotation = Dense.zeros(count, count);
+        for (int k = 0; k < count; k++) {
+            for (int i = 0; i < count; i++) {
+                rotation[k][i] = Math.sqrt((k == 0 ? 1.0 : 2.0) / count) * Math.cos(Math.PI * k * (i + 0.5) / count);
+            }
+        }
+        return new Scaling(model, rotation);
+    }
+
+    public static Scaling ofAllRows(NoiseModel model) {
+        return new Scaling(model, new double[0][]);
+    }
+
+    private boolean keepsRows() {
+        return rotation.length == 0;
+    }
+
+    @Override
+    public int rows() {
+        return keepsRows() ? model.frame().rows() : rotation.length;
+    }
+
+    @Override
+    public double[][] apply(Panel panel) {
+        Projected columns = model.frame().project(panel);
+        double[][] scaled = directions(columns);
+        for (int j = 0; j < scaled.length; j++) {
+            Dense.scale(model.setsAside(panel.get(j)) ? 0 : 1 / doubt(columns, j), scaled[j]);
+        }
+        return scaled;
+    }
+
+    /** The scaled columns at unit length. */
+    public double[][] directions(Projected columns) {
+        double[][] scaled =
+                keepsRows() ? new double[columns.size()][] : Dense.multiply(columns.coordinates(), rotation);
+        for (int j = 0; j < scaled.length; j++) {
+            if (keepsRows()) {
+                scaled[j] = columns.cleaned().get(j).whole(rows());
+            } else if (columns.within(j, rows()) < Projected.ROUNDING) {
+                // It must not drop out as a zero column would. Its doubt lets it point anywhere.
+                scaled[j] = rotation[0];
+            }
+            scaled[j] = Dense.direction(scaled[j]);
+        }
+        return scaled;
+    }
+
+    /** The share of column j's length that is kept. */
+    public double kept(Projected columns, int j) {
+        return keepsRows() ? 1 : Math.max(Projected.ROUNDING, columns.within(j, rows()));
+    }
+
+    public double doubt(Projected columns, int j) {
+        return Math.min(MOST_DOUBT, model.deviation(columns, j) / kept(columns, j));
+    }
+
+    /** Uᵀ, as padded rows, where the rows are not all kept. */
+    public double[][] basis() {
+        return Dense.multiply(
+                Dense.transposed(rotation, rows()), Arrays.copyOf(model.frame().basis(), rows()));
+    }
+}

@@ -1,0 +1,66 @@
+package org.sepnmf.core.select;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.sepnmf.core.run.Run;
+import org.sepnmf.linalg.Order;
+
+/** Looks for the r candidates whose cone fits best. */
+record ConeSearch(ConeFit fit, int rank, Run run) {
+    /** How many of the most promising candidates are tried in full for each place. */
+    private static final int TRIED = 4;
+
+    private static final int MOST_PASSES = 3;
+
+    /** The work grows with about the fourth power of the rank, so beyond this the first choice stands. */
+    private static final int MOST_THOROUGH_RANK = 32;
+
+    /** Adds the best candidate r times, or until none helps. */
+    int[] grown() {
+        ConeFit.Trial best = fit.tryOut(new int[0]);
+        for (int place = 0; place < rank; place++) {
+            best = extended(best).orElse(best);
+        }
+        return best.chosen();
+    }
+
+    /** Swaps one at a time. The set is a queue: its oldest member leaves, and the best newcomer, or the same, joins. */
+    int[] improved(int[] start) {
+        int size = start.length;
+        int[] chosen = start;
+        double loss = fit.tryOut(start).loss();
+        int steps = rank <= MOST_THOROUGH_RANK ? MOST_PASSES * size : 0;
+        for (int step = 0, kept = 0; step < steps && kept < size && !run.shouldStop(); step++) {
+            int[] queue = chosen;
+            Optional<ConeFit.Trial> rival = extended(fit.tryOut(Arrays.copyOfRange(queue, 1, size)));
+            if (rival.isPresent() && rival.get().loss() < loss * (1 - 1e-6)) {
+                chosen = rival.get().chosen();
+                loss = rival.get().loss();
+                kept = 1;
+            } else {
+                chosen =
+                        IntStream.range(0, size).map(k -> queue[(k + 1) % size]).toArray();
+                kept++;
+            }
+        }
+        return chosen;
+    }
+
+    private Optional<ConeFit.Trial> extended(ConeFit.Trial trial) {
+        double[] gains = fit.gains(trial);
+        Arrays.stream(trial.chosen()).forEach(taken -> gains[taken] = 0);
+        int[] promising = Arrays.stream(Order.descending(gains))
+                .filter(candidate -> gains[candidate] > 0)
+                .limit(rank <= MOST_THOROUGH_RANK ? TRIED : 1)
+                .toArray();
+        ConeFit.Trial[] trials = new ConeFit.Trial[promising.length];
+        run.workers().run(trials.length, k -> {
+            int[] chosen = Arrays.copyOf(trial.chosen(), trial.chosen().length + 1);
+            chosen[chosen.length - 1] = promising[k];
+            trials[k] = fit.tryOut(chosen);
+        });
+        return Arrays.stream(trials).min(Comparator.comparingDouble(ConeFit.Trial::loss));
+    }
+}

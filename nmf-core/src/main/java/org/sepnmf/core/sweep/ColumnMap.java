@@ -1,0 +1,20 @@
+package org.sepnmf.core.sweep;
+
+import java.io.Serializable;
+
+/** Turns each column into another, whatever columns come with it. */
+public interface ColumnMap extends Serializable {
+    /** The length of the new columns. */
+    int rows();
+
+    /** The new columns at their true sizes, padded. One that is zero drops out. */
+    double[][] apply(Panel panel);
+
+    /** The same as a block. */
+    default Block block(Panel panel) {
+        return Block.admitting(
+                rows(),
+                apply(panel),
+                panel.columns().stream().mapToInt(Packed::index).toArray());
+    }
+}

@@ -1,0 +1,79 @@
+package org.sepnmf.core.sweep;
+
+import java.io.Serializable;
+import java.util.Arrays;
+import org.sepnmf.linalg.Dense;
+
+/**
+ * A column without its zeros, if they are most of it. That follows from its values, never from how the matrix is stored.
+ *
+ * @param index its place in the matrix
+ * @param norm the factor that gives its true values
+ * @param places the rows of its values; empty if it has them all, padded
+ * @param values its entries over the norm
+ */
+public record Packed(int index, double norm, int[] places, double[] values) implements Serializable {
+    private static final int[] ALL = {};
+
+    /** Column k of a block. It shares the block's values unless it is sparse. */
+    static Packed of(Block block, int k) {
+        double[] unit = block.unit(k);
+        int count = entries(unit, block.rows());
+        if (count == block.rows()) {
+            return new Packed(block.index(k), block.norm(k), ALL, unit);
+        }
+        int[] places = new int[count];
+        double[] values = new double[Dense.padded(count)];
+        for (int i = 0, found = 0; found < count; i++) {
+            if (unit[i] != 0) {
+                places[found] = i;
+                values[found++] = unit[i];
+            }
+        }
+        return new Packed(block.index(k), block.norm(k), places, values);
+    }
+
+    /** How many values such a column keeps. */
+    static int entries(double[] unit, int rows) {
+        int count = 0;
+        for (int i = 0; i < rows && 2 * count <= rows; i++) {
+            count += unit[i] != 0 ? 1 : 0;
+        }
+        return 2 * count > rows ? rows : count;
+    }
+
+    public boolean isSparse() {
+        return places.length > 0;
+    }
+
+    /** The row of value e. */
+    public int row(int e) {
+        return isSparse() ? places[e] : e;
+    }
+
+    /** How many values there are, of a column with this many rows. */
+    public int size(int rows) {
+        return isSparse() ? places.length : rows;
+    }
+
+    public Packed withValues(double[] others) {
+        return new Packed(index, norm, places, others);
+    }
+
+    /** The share of the ℓ1 norm that the positive entries hold. */
+    public double positiveShare() {
+        return Dense.positiveSum(values) / Dense.norm(values, 1);
+    }
+
+    /** A padded copy with all rows. */
+    public double[] whole(int rows) {
+        if (!isSparse()) {
+            return Arrays.copyOf(values, values.length);
+        }
+        double[] whole = new double[Dense.padded(rows)];
+        for (int e = 0; e < places.length; e++) {
+            whole[places[e]] = values[e];
+        }
+        return whole;
+    }
+}

@@ -1,0 +1,108 @@
+package org.sepnmf.core.sweep;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.sepnmf.linalg.Dense;
+
+/**
+ * Some packed columns, as a matrix to multiply with. The work follows their non-zero entries.
+ *
+ * @param rows the length of a column
+ * @param columns in any order
+ */
+public record Panel(int rows, List<Packed> columns) {
+    /** A block's columns, good for as long as the block is. */
+    public static Panel of(Block block) {
+        List<Packed> columns = new ArrayList<>(block.size());
+        for (int k = 0; k < block.size(); k++) {
+            columns.add(Packed.of(block, k));
+        }
+        return new Panel(block.rows(), columns);
+    }
+
+    public int size() {
+        return columns.size();
+    }
+
+    public Packed get(int j) {
+        return columns.get(j);
+    }
+
+    /** The places of the columns that have all their rows. */
+    public int[] densePlaces() {
+        return IntStream.range(0, size()).filter(j -> !get(j).isSparse()).toArray();
+    }
+
+    /** A copy with each row times its factor. The factors are padded. */
+    public Panel timesRows(double[] factors) {
+        List<Packed> scaled = new ArrayList<>(size());
+        for (Packed column : columns) {
+            double[] values = new double[column.values().length];
+            if (column.isSparse()) {
+                for (int e = 0; e < column.places().length; e++) {
+                    values[e] = column.values()[e] * factors[column.places()[e]];
+                }
+            } else {
+                Dense.addProducts(column.values(), factors, values);
+            }
+            scaled.add(column.withValues(values));
+        }
+        return new Panel(rows, scaled);
+    }
+
+    /** For each column, its values times a matrix with one padded row for each of ours. */
+    public double[][] times(double[][] matrix) {
+        double[][] products = new double[size()][];
+        int[] dense = densePlaces();
+        double[][] ofDense = Dense.multiply(valuesAt(dense), matrix);
+        for (int k = 0; k < dense.length; k++) {
+            products[dense[k]] = ofDense[k];
+        }
+        for (int j = 0; j < products.length; j++) {
+            Packed column = get(j);
+            if (column.isSparse()) {
+                products[j] = new double[matrix[0].length];
+                for (int e = 0; e < column.places().length; e++) {
+                    Dense.addScaled(column.values()[e], matrix[column.places()[e]], products[j]);
+                }
+            }
+        }
+        return products;
+    }
+
+    /** Sums of the columns' values: sum k takes column j times {@code coefficients[j][k]}. */
+    public double[][] combine(double[][] coefficients, int count) {
+        int[] dense = densePlaces();
+        double[][] sums = Dense.zeros(count, rows);
+        if (dense.length < size()) {
+            double[][] byRow = Dense.zeros(rows, coefficients[0].length);
+            for (int j = 0; j < size(); j++) {
+                Packed column = get(j);
+                for (int e = 0; e < column.places().length; e++) {
+                    Dense.addScaled(column.values()[e], coefficients[j], byRow[column.places()[e]]);
+                }
+            }
+            sums = Dense.transposed(byRow, count);
+        }
+        if (dense.length > 0) {
+            double[][] ofDense =
+                    IntStream.of(dense).mapToObj(j -> coefficients[j]).toArray(double[][]::new);
+            Dense.add(Dense.multiply(Dense.transposed(ofDense, count), valuesAt(dense)), sums);
+        }
+        return sums;
+    }
+
+    /** Maps each direction q to Σ weight_j v_j v_jᵀq, over the columns' values v. */
+    public double[][] covariance(double[] weights, double[][] directions) {
+        double[][] coordinates = times(Dense.transposed(directions, rows));
+        for (int j = 0; j < coordinates.length; j++) {
+            Dense.scale(weights[j], coordinates[j]);
+        }
+        return combine(coordinates, directions.length);
+    }
+
+    public double[][] valuesAt(int[] places) {
+        return IntStream.of(places).mapToObj(j -> get(j).values()).toArray(double[][]::new);
+    }
+}

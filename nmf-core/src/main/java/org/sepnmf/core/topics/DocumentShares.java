@@ -1,0 +1,107 @@
+package org.sepnmf.core.topics;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.BooleanSupplier;
+import java.util.stream.IntStream;
+import org.sepnmf.core.sweep.Packed;
+import org.sepnmf.core.sweep.Panel;
+import org.sepnmf.core.sweep.Sample;
+import org.sepnmf.core.tuning.Tuning;
+import org.sepnmf.linalg.Dense;
+import org.sepnmf.linalg.LeastSquares;
+import org.sepnmf.linalg.Order;
+
+/**
+ * Each document's shares of the topics. Most documents hold no anchor word, so W cannot say. The anchors start the topics;
+ * then documents are fitted to the topics, and each topic becomes the mean of the documents that are mostly about it.
+ */
+public final class DocumentShares {
+    /** A limit on the work. Few documents move after that. */
+    private static final int MOST_ROUNDS = 20;
+
+    private DocumentShares() {}
+
+    /**
+     * One row for each document, which sums to 1 unless it is zero.
+     *
+     * @param vocabulary the words: all of them, or in a large corpus a sample that favours the frequent
+     * @param anchors one word for each topic
+     * @param counts whether the values are counts, and so need weighting
+     */
+    public static double[][] of(Sample vocabulary, Panel anchors, boolean counts, BooleanSupplier stop) {
+        int rank = anchors.size();
+        Panel words = weighted(vocabulary.with(anchors).panel(), counts);
+        double[][] first = IntStream.range(words.size() - rank, words.size())
+                .mapToObj(j -> words.get(j).whole(words.rows()))
+                .toArray(double[][]::new);
+        double[][] topics = fitted(Dense.gram(first), words.times(Dense.transposed(first, words.rows())));
+        double[][] shares = shares(words, topics, rank);
+        for (int round = 0; round < MOST_ROUNDS && !stop.getAsBoolean(); round++) {
+            shares = shares(words, words.times(says(shares)), rank);
+        }
+        for (int i = 0; i < shares.length; i++) {
+            shares[i] = Arrays.copyOf(shares[i], rank);
+            Dense.scale(1 / Math.max(Double.MIN_NORMAL, Dense.sum(shares[i])), shares[i]);
+        }
+        return shares;
+    }
+
+    /** Words come in bursts, so a count is damped by a logarithm; then tf-idf, in documents of unit length. */
+    private static Panel weighted(Panel words, boolean counts) {
+        int documents = words.rows();
+        double[] squares = new double[Dense.padded(documents)];
+        List<Packed> weighted = new ArrayList<>();
+        for (Packed word : words.columns()) {
+            double holding =
+                    Arrays.stream(word.values()).filter(value -> value > 0).count();
+            double rarity = Math.log((documents + 1) / Math.max(1, holding));
+            double[] values = Arrays.stream(word.values())
+                    .map(value -> Math.max(0, value * word.norm()))
+                    .map(value -> counts ? rarity * Math.log1p(value) : value)
+                    .toArray();
+            for (int e = 0; e < word.size(documents); e++) {
+                squares[word.row(e)] += values[e] * values[e];
+            }
+            weighted.add(word.withValues(values));
+        }
+        return new Panel(documents, weighted)
+                .timesRows(Arrays.stream(squares)
+                        .map(square -> square > 0 ? 1 / Math.sqrt(square) : 0)
+                        .toArray());
+    }
+
+    /** The documents' coefficients on topics, which are given by word and taken at unit length. */
+    private static double[][] shares(Panel words, double[][] byWord, int rank) {
+        double[][] topics = Arrays.stream(Dense.transposed(byWord, rank))
+                .map(Dense::direction)
+                .toArray(double[][]::new);
+        double[][] units = Dense.transposed(topics, words.size());
+        return fitted(Dense.multiply(topics, units), Dense.transposed(words.combine(units, rank), words.rows()));
+    }
+
+    private static double[][] fitted(double[][] gram, double[][] products) {
+        LeastSquares.Solver solver = LeastSquares.nonnegative(gram).solver();
+        double[][] coefficients = Dense.zeros(products.length, gram.length);
+        for (int j = 0; j < products.length; j++) {
+            solver.solve(products[j], coefficients[j]);
+        }
+        return coefficients;
+    }
+
+    /** Each document's say in each topic: its squared share over its largest, where a large topic counts for more. */
+    private static double[][] says(double[][] shares) {
+        double[] priors = new double[shares[0].length];
+        Arrays.stream(shares).forEach(document -> priors[Order.largest(document)] += Dense.sum(document) > 0 ? 1 : 0);
+        Arrays.setAll(priors, k -> Math.pow(1 + priors[k], Tuning.TOPIC_PRIOR.value()));
+        double[][] says = Dense.zeros(shares.length, priors.length);
+        for (int i = 0; i < says.length; i++) {
+            double[] say = says[i];
+            Dense.addProducts(shares[i], priors, say);
+            double largest = Math.max(Double.MIN_NORMAL, say[Order.largest(say)]);
+            Arrays.setAll(say, k -> Math.pow(say[k] / largest, 2));
+        }
+        return says;
+    }
+}

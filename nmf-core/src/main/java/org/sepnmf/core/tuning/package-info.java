@@ -1,0 +1,2 @@
+/** The constants that were set by experiment. */
+package org.sepnmf.core.tuning;
