@@ -16,6 +16,7 @@ import org.sepnmf.core.sweep.Survey;
 import org.sepnmf.core.sweep.Sweep;
 import org.sepnmf.core.tuning.Tuning;
 import org.sepnmf.linalg.Dense;
+import org.sepnmf.linalg.Subspace;
 
 /**
  * The paper's one noise level ε: the largest residual of an ordinary column against the signal, in the data's units and in a
@@ -36,7 +37,7 @@ public record NoiseLevel(NoiseModel noise, Model model, Norm norm) {
     public double over(ColumnSource source, Survey survey, int rank) {
         int rows = source.rows();
         double unit = model == Model.ABSOLUTE ? survey.largestNorm() : 1;
-        double[] sizes = source.sweep(new Residuals(this, unit, new Fitter[0]));
+        double[] sizes = source.sweep(Residuals.of(this, unit));
         // The subspace has absorbed the rest of the noise.
         double left = (1 - (double) rank / rows) * (1 - rank / noise.spectrum().columns());
         // Only among many columns are there near-duplicates, which need the room.
@@ -44,8 +45,7 @@ public record NoiseLevel(NoiseModel noise, Model model, Norm norm) {
         double level = sizes[0] * (1 + Tuning.ROOM.value() * crowding * crowding) / Math.sqrt(Math.max(0.25, left));
         if (2 * rank > rows || level < UNMEASURABLE * sizes[1]) {
             Fitter cone = new Fitter(Greedy.extend(List.of(), source, rank), rows, Fitter.Limit.NONE);
-            double unseen =
-                    Tuning.UNSEEN_NOISE.value() * source.sweep(new Residuals(this, unit, new Fitter[] {cone}))[0];
+            double unseen = Tuning.UNSEEN_NOISE.value() * source.sweep(Residuals.of(this, unit, cone))[0];
             level = Math.max(
                     level, unseen > Projected.ROUNDING * sizes[1] ? Math.max(unseen, LEAST_LEVEL * sizes[1]) : 0);
         }
@@ -60,7 +60,17 @@ public record NoiseLevel(NoiseModel noise, Model model, Norm norm) {
     }
 
     /** Measures the residuals and the columns themselves, against a cone if one is given. Wild columns are left out. */
-    private record Residuals(NoiseLevel level, double unit, Fitter[] cone) implements Sweep<double[]> {
+    private record Residuals(NoiseLevel level, double unit, double[][] signal, double[][] transposed, Fitter[] cone)
+            implements Sweep<double[]> {
+        static Residuals of(NoiseLevel level, double unit, Fitter... cone) {
+            Frame frame = level.noise.frame();
+            double[][] signal = Subspace.orthonormalized(Arrays.stream(frame.basis())
+                    .limit(frame.rank())
+                    .map(frame::unscaled)
+                    .toArray(double[][]::new));
+            return new Residuals(level, unit, signal, Dense.transposed(signal, frame.rows()), cone);
+        }
+
         @Override
         public double[] start() {
             return new double[2];
@@ -72,7 +82,11 @@ public record NoiseLevel(NoiseModel noise, Model model, Norm norm) {
             Frame frame = noise.frame();
             Panel panel = Panel.of(block);
             Projected columns = frame.project(panel);
-            double[][] fits = Dense.multiply(columns.coordinates(), Arrays.copyOf(frame.basis(), frame.rank()));
+            double[][] cleaned = columns.cleaned().columns().stream()
+                    .map(column -> frame.unscaled(column.whole(frame.rows())))
+                    .toArray(double[][]::new);
+            double[][] fits = Dense.multiply(Dense.multiply(cleaned, transposed), signal);
+            double[][] plain = Dense.multiply(block.times(transposed), signal);
             double[][] ofCone = cone.length > 0 ? cone[0].fit(block).residuals() : new double[0][];
             for (int j = 0; j < fits.length; j++) {
                 boolean wild = noise.own(columns, j)
@@ -80,13 +94,15 @@ public record NoiseLevel(NoiseModel noise, Model model, Norm norm) {
                 if (wild || noise.isSpiked(columns, j) || noise.setsAside(panel.get(j))) {
                     continue;
                 }
-                double[] residual = frame.unscaled(fits[j]);
-                Dense.addScaled(-1, block.unit(j), residual);
+                Dense.addScaled(-1, block.unit(j), fits[j]);
+                Dense.addScaled(-1, block.unit(j), plain[j]);
                 double size = level.model == Model.ABSOLUTE ? block.norm(j) / unit : 1;
                 double q = level.norm.q();
-                merge(sizes, new double[] {
-                    size * Dense.norm(cone.length > 0 ? ofCone[j] : residual, q), size * Dense.norm(block.unit(j), q)
-                });
+                // A plain projection smears spikes, so it is the worse fit unless they were misjudged.
+                double residual = cone.length > 0
+                        ? Dense.norm(ofCone[j], q)
+                        : Math.min(Dense.norm(fits[j], q), Dense.norm(plain[j], q));
+                merge(sizes, new double[] {size * residual, size * Dense.norm(block.unit(j), q)});
             }
         }
 

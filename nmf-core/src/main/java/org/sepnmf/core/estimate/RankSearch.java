@@ -31,8 +31,12 @@ record RankSearch(NoiseStage stage, int shorter, int most) {
         int guess = first();
         RankVerdict best = of(model(guess, false));
         RankVerdict last = best;
-        if (!best.isSharp() && best.rank() >= guess && guess < roomy()) {
-            guess = Math.min(roomy(), 2 * guess);
+        // From below, since spikes that once pass for directions tend to stay.
+        while (!best.isSharp()
+                && best.rank() >= guess
+                && guess < Math.min(most, roomy())
+                && !stage.run().shouldStop()) {
+            guess = Math.min(roomy(), guess + guess / 4 + 1);
             last = of(model(guess, false));
             best = last;
         }
@@ -62,6 +66,10 @@ record RankSearch(NoiseStage stage, int shorter, int most) {
     /** A direction that vanishes once it is left out of the signal was only spikes. */
     private RankVerdict lowest(RankVerdict start) {
         RankVerdict best = start;
+        if (start.evidence() == RankVerdict.Evidence.EXACT && start.steepest() < start.rank() - 1) {
+            RankVerdict lower = of(model(start.steepest(), false));
+            best = lower.isSharp() && lower.rank() < start.rank() ? lower : start;
+        }
         while (best.isSharp() && best.rank() > 1 && !stage.run().shouldStop()) {
             RankVerdict lower = of(model(best.rank() - 1, false));
             if (!lower.isSharp() || lower.rank() >= best.rank()) {
@@ -89,6 +97,7 @@ record RankSearch(NoiseStage stage, int shorter, int most) {
     private RankVerdict of(NoiseModel model) {
         RankVerdict verdict = RankVerdict.of(model.spectrum(), most);
         int ofSpikes = verdict.isSharp() ? model.frame().loneRows(verdict.rank()) : 0;
-        return new RankVerdict(Math.max(1, verdict.rank() - ofSpikes), verdict.evidence(), verdict.drop());
+        return new RankVerdict(
+                Math.max(1, verdict.rank() - ofSpikes), verdict.evidence(), verdict.drop(), verdict.steepest());
     }
 }

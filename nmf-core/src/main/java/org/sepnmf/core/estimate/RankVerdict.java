@@ -13,8 +13,9 @@ import org.sepnmf.core.tuning.Tuning;
  * @param rank at least 1
  * @param evidence the rule
  * @param drop singular value r over the next
+ * @param steepest the rank with the most telling drop, which the last rule takes
  */
-record RankVerdict(int rank, Evidence evidence, double drop) {
+record RankVerdict(int rank, Evidence evidence, double drop, int steepest) {
     /** The singular values after a drop that must be level for it to be the edge of the noise. */
     static final int LEVEL_RUN = 5;
 
@@ -30,11 +31,12 @@ record RankVerdict(int rank, Evidence evidence, double drop) {
 
     static RankVerdict of(Spectrum spectrum, int most) {
         int shorter = (int) Math.min(spectrum.rows(), Math.round(spectrum.columns()));
+        int steepest = steepest(spectrum, shorter, most);
         for (int rank = 1; rank <= most && rank < shorter; rank++) {
             if (spectrum.isQuietFrom(rank)
                     && spectrum.energy(rank - 1)
                             > Math.pow(Tuning.CLEAR_FACTOR.value(), 2) * spectrum.energyFrom(rank)) {
-                return new RankVerdict(rank, Evidence.EXACT, Double.POSITIVE_INFINITY);
+                return new RankVerdict(rank, Evidence.EXACT, Double.POSITIVE_INFINITY, steepest);
             }
         }
         int shown = spectrum.aboveNoise();
@@ -42,18 +44,21 @@ record RankVerdict(int rank, Evidence evidence, double drop) {
         if (shown >= 1 && shown <= most && run >= 1) {
             double fall = Math.sqrt(spectrum.energy(shown) / spectrum.energy(shown + run));
             if (drop(spectrum, shown) > Math.pow(fall, Tuning.CLEAR_FACTOR.value())) {
-                return new RankVerdict(shown, Evidence.EDGE, drop(spectrum, shown));
+                return new RankVerdict(shown, Evidence.EDGE, drop(spectrum, shown), steepest);
             }
         }
+        return new RankVerdict(steepest, Evidence.FADING, drop(spectrum, steepest), steepest);
+    }
+
+    private static int steepest(Spectrum spectrum, int shorter, int most) {
         // The last singular values of a nearly square matrix fall away even if it is all noise.
         int usable = Math.max(spectrum.rows(), spectrum.columns()) >= 2 * shorter ? shorter - 1 : shorter * 3 / 4;
-        int rank = IntStream.rangeClosed(2, Math.min(most, usable))
+        return IntStream.rangeClosed(2, Math.min(most, usable))
                 .boxed()
                 .max(Comparator.comparingDouble(k ->
                         Math.log(Math.min(k, Tuning.FIRST_RANK.value()) - Tuning.EARLY_DROPS.value())
                                 * Math.log(drop(spectrum, k))))
                 .orElse(Math.min(most, Math.min(2, shorter)));
-        return new RankVerdict(rank, Evidence.FADING, drop(spectrum, rank));
     }
 
     private static double drop(Spectrum spectrum, int rank) {

@@ -29,8 +29,10 @@ public final class Levels implements Serializable {
         curve = LevelCurve.of(sizes, residuals);
         Arrays.setAll(residuals, j -> residuals[j] / curve.at(sizes[j]));
         wild = Math.pow(Math.max(LEAST_SPREAD, Order.quantile(residuals, ONE_DEVIATION)), Tuning.SIGNIFICANCE.value());
-        wildShare =
-                (double) Arrays.stream(residuals).filter(ratio -> ratio > wild).count() / residuals.length;
+        wildShare = (double) Arrays.stream(residuals)
+                        .filter(ratio -> ratio > Tuning.CLEAR_FACTOR.value() * wild)
+                        .count()
+                / residuals.length;
         usualSpike = Tuning.CLEAR_FACTOR.value() * Order.quantile(sample.spikes(), 0.75);
     }
 
@@ -44,7 +46,7 @@ public final class Levels implements Serializable {
         return wild;
     }
 
-    /** The share of the sample that lies beyond it. */
+    /** The share of the sample that lies clearly beyond it. */
     public double wildShare() {
         return wildShare;
     }

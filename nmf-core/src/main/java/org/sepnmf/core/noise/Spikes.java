@@ -20,15 +20,15 @@ record Spikes(double[][] signal, double[][] transposed) {
 
     /** The column without its spikes, if they are most of its residual and the rest of it is mostly signal. */
     Optional<double[]> removedFrom(double[] column, double[] residual) {
-        double rounding = Projected.ROUNDING * Dense.norm(column, 1) / rows();
-        if (!hasPeak(residual, rounding)) {
+        double quietest = Projected.QUIETEST * Dense.norm(column, 1) / rows();
+        if (!hasPeak(residual, quietest)) {
             return Optional.empty();
         }
         double[] left = residual;
         double[] clean = column;
         int[] places = {};
         for (int refit = 0; refit < REFITS; refit++) {
-            int[] next = peaks(left, Projected.ROUNDING * medianMagnitude(column));
+            int[] next = peaks(left, Projected.QUIETEST * medianMagnitude(column));
             if (Arrays.equals(next, places)) {
                 break;
             }
@@ -54,17 +54,17 @@ record Spikes(double[][] signal, double[][] transposed) {
     }
 
     /** Whether the largest magnitude is a spike's: a count, which spares most columns the search for a median. */
-    private boolean hasPeak(double[] residual, double rounding) {
+    private boolean hasPeak(double[] residual, double quietest) {
         double limit = Dense.norm(residual, Double.POSITIVE_INFINITY) / Tuning.SPIKE.value();
         int below = 0;
         for (int i = 0; i < rows(); i++) {
             below += Math.abs(residual[i]) < limit ? 1 : 0;
         }
-        return limit > rounding && 2 * below > rows();
+        return limit > quietest && 2 * below > rows();
     }
 
-    private int[] peaks(double[] residual, double rounding) {
-        double limit = Tuning.SPIKE.value() * Math.max(rounding, medianMagnitude(residual));
+    private int[] peaks(double[] residual, double quietest) {
+        double limit = Tuning.SPIKE.value() * Math.max(quietest, medianMagnitude(residual));
         return IntStream.range(0, rows())
                 .filter(i -> Math.abs(residual[i]) > limit)
                 .toArray();
