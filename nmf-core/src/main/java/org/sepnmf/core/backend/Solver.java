@@ -35,6 +35,11 @@ public final class Solver {
         return candidate.version();
     }
 
+    /** Whether it takes the model lowered to a conic program. */
+    public boolean isGeneral() {
+        return candidate.backend() instanceof ConicBackend;
+    }
+
     public boolean canStop() {
         return candidate.canStop();
     }

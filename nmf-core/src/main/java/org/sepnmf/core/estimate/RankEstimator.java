@@ -30,7 +30,14 @@ public final class RankEstimator {
                 .verdict(
                         expectsOutliers ? Double.POSITIVE_INFINITY : survey.count() / Tuning.COLUMNS_PER_LEVEL.value());
         HeldColumns held = new HeldColumns(source.rows(), survey.sample(), run.workers());
-        int rank = verdict.evidence() == RankVerdict.Evidence.EXACT ? corners(held, verdict.rank()) : verdict.rank();
+        int linear =
+                Greedy.successiveProjections(held, most + 1, run::shouldStop).size();
+        // Where the columns lie in a subspace as they are, it counts whole, however faint a direction is.
+        boolean exact = linear <= most && linear < Math.min(source.rows(), held.size()) && !run.wasStopped();
+        if (exact && linear >= verdict.rank()) {
+            verdict = new RankVerdict(linear, RankVerdict.Evidence.EXACT, Double.POSITIVE_INFINITY, linear);
+        }
+        int rank = exact && linear == verdict.rank() ? corners(held, linear) : verdict.rank();
         return new RankProfile(
                 RankFits.of(held, survey, Math.max(rank, most), run),
                 rank,
@@ -40,10 +47,6 @@ public final class RankEstimator {
 
     /** Pure columns need not be linearly independent. */
     private static int corners(HeldColumns held, int linear) {
-        if (Greedy.successiveProjections(held, linear + 1, () -> false).size() > linear) {
-            // Some noise or a fault is left, and would pass for a corner.
-            return linear;
-        }
         int limit = linear + linear / 2 + 1;
         int corners = Greedy.extend(List.of(), held, limit).size();
         return corners < limit ? Math.max(linear, corners) : linear;

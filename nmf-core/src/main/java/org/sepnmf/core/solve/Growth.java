@@ -20,6 +20,9 @@ final class Growth {
     private static final double ATOM_GROWTH = 0.2;
     /** An atom without weight stays while its price is within this fraction of what would make it worth having. */
     private static final double NEARLY_PRICED = 0.05;
+
+    /** The same for a general solver, which starts anew each round and pays dearly for each atom. */
+    private static final double NEARLY_PRICED_IF_LOWERED = 0.002;
     /** A target without a multiplier stays while its residual is this close to its radius. */
     private static final double NEARLY_BINDING = 0.99;
 
@@ -28,9 +31,11 @@ final class Growth {
     private final Formulation formulation;
     private final WorkingSet set;
     private final HeldColumns pool;
+    private final double nearlyPriced;
     private final Map<Integer, Map<Integer, Double>> guesses = new HashMap<>();
 
-    Growth(Formulation formulation, WorkingSet set, HeldColumns pool) {
+    Growth(Formulation formulation, WorkingSet set, HeldColumns pool, boolean lowered) {
+        nearlyPriced = lowered ? NEARLY_PRICED_IF_LOWERED : NEARLY_PRICED;
         this.formulation = formulation;
         this.set = set;
         this.pool = pool;
@@ -90,7 +95,7 @@ final class Growth {
         }
         for (int i = 0; i < merits.length; i++) {
             int index = round.atoms.get(i).index();
-            boolean idle = round.point.weights()[i] == 0 && merits[i] < hurdle - NEARLY_PRICED;
+            boolean idle = round.point.weights()[i] == 0 && merits[i] < hurdle - nearlyPriced;
             if (idle && (entrywise || !set.hasTarget(index))) {
                 set.dropAtom(index);
             }

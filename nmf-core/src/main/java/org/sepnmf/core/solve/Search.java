@@ -57,7 +57,7 @@ final class Search {
         this.set = set;
         this.slack = slack;
         run = setting.run();
-        growth = new Growth(formulation, set, setting.pool());
+        growth = new Growth(formulation, set, setting.pool(), setting.solver().isGeneral());
     }
 
     /** Searches until the goal is reached, or a limit. Rounds are reported as progress if asked. */
