@@ -232,6 +232,24 @@ class MessyDataTest {
     }
 
     @Test
+    void aComponentThatDiffersInOneChannelIsKept() {
+        double[][] truth = {smooth[0], smooth[1], smooth[2], smooth[0].clone()};
+        truth[3][random.nextInt(60)] += 1;
+        Problem problem = problem(mixtures(truth, 300, 0.002), 4);
+        assertWithin(1, optimal(problem), truth);
+        assertWithin(1, optimal(problem.withNoise(0.15).withRefinement(true)), truth);
+    }
+
+    @Test
+    void anOffsetThatMakesMostColumnsNegativeSetsNoneAside() {
+        double[][] truth = uniform(4, 40);
+        Arrays.stream(truth).forEach(component -> Arrays.setAll(component, i -> component[i] - 0.68));
+        Factorization answer = optimal(problem(mixtures(truth, 200, 0.002), 4));
+        assertEquals(List.of(), answer.noiseReport().orElseThrow().setAside());
+        assertWithin(3, answer, truth);
+    }
+
+    @Test
     void sixBandsHoldEightMaterials() {
         // Each is bright in its own pair of bands, so that none is a mixture of the others.
         double[][] truth = new double[8][6];

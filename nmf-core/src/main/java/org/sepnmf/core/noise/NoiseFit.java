@@ -32,9 +32,19 @@ final class NoiseFit {
      */
     record Request(int rank, int directions, double leastPositive, long seed) {}
 
+    /** What may make a direction. */
+    enum Trust {
+        /** Only what many columns and rows share. */
+        SHARED,
+        /** One column by itself too. */
+        LONE_COLUMNS,
+        /** One row too, so that none is scaled and no spike is sought. */
+        EVERYTHING
+    }
+
     private final Sample sample;
     private final double[] emphasis;
-    private final boolean trustsLone;
+    private final Trust trust;
     private final Request request;
     private final int rows;
     private final int liveRows;
@@ -53,12 +63,12 @@ final class NoiseFit {
      * Prepares a fit.
      *
      * @param emphasis how many times its due each column counts for the directions
-     * @param trustsLone whether a column may make a direction by itself
+     * @param trust what may make a direction
      */
-    NoiseFit(Sample sample, double[] emphasis, boolean trustsLone, Request request) {
+    NoiseFit(Sample sample, double[] emphasis, Trust trust, Request request) {
         this.sample = sample;
         this.emphasis = emphasis;
-        this.trustsLone = trustsLone;
+        this.trust = trust;
         this.request = request;
         cleaned = sample.panel();
         rows = cleaned.rows();
@@ -147,7 +157,7 @@ final class NoiseFit {
 
     private Frame frame(double[][] found) {
         double[][] oriented = Dense.scaled(Dense.sum(found[0]) < 0 ? -1 : 1, found);
-        boolean robust = liveRows >= Tuning.DIRECTIONS.value() * request.rank;
+        boolean robust = trust != Trust.EVERYTHING && liveRows >= Tuning.DIRECTIONS.value() * request.rank;
         return new Frame(
                 rowFactors, oriented, Dense.transposed(oriented, rows), Math.min(request.rank, found.length), robust);
     }
@@ -177,8 +187,8 @@ final class NoiseFit {
                     ? own > model.levels().wild() * usual
                     : weights[j] * leverage(model.spectrum(), columns.coordinates()[j], telling)
                             > 1 - Tuning.LONE_SHARE.value();
-            changed |= lone[j] != (apart && !trustsLone);
-            lone[j] = apart && !trustsLone;
+            changed |= lone[j] != (apart && trust == Trust.SHARED);
+            lone[j] = apart && trust == Trust.SHARED;
             metLone |= lone[j];
             precisions[j] = signalShare(usual) / Math.max(usual, own);
         }

@@ -1,6 +1,7 @@
 package org.sepnmf.core.noise;
 
 import java.util.Arrays;
+import org.sepnmf.core.noise.NoiseFit.Trust;
 import org.sepnmf.core.run.Run;
 import org.sepnmf.core.sweep.ColumnSource;
 import org.sepnmf.core.sweep.Panel;
@@ -10,7 +11,7 @@ import org.sepnmf.linalg.Dense;
 
 /**
  * Finds the noise model of a matrix. Directions that many columns share come first. Where they are fewer than the rank, rare
- * columns get more say, and last those that are unlike any other.
+ * columns get more say, then those that are unlike any other, and last single rows.
  *
  * @param source all columns
  * @param sample a sample of them
@@ -20,6 +21,9 @@ import org.sepnmf.linalg.Dense;
 public record NoiseStage(ColumnSource source, Sample sample, boolean setsAside, Run run) {
     private static final int MOST_RARE = 200;
 
+    /** The cosine of columns that are copies of one, but for a little noise. */
+    private static final double SAME = 0.999;
+
     /** Three of the four deviations that make a column wild: to look at a column in vain costs nothing. */
     private static final double RARE = 0.75;
 
@@ -27,10 +31,25 @@ public record NoiseStage(ColumnSource source, Sample sample, boolean setsAside, 
     public NoiseModel forRank(int rank, int directions) {
         NoiseFit.Request request = request(rank, directions);
         Sample sound = sound(request);
-        NoiseModel model = fit(sound, 0, false, request);
+        NoiseModel robust = robust(sound, request);
+        double clear = Tuning.CLEAR_FACTOR.value();
+        boolean scalesRows =
+                Arrays.stream(robust.frame().rowFactors()).anyMatch(factor -> factor > 0 && factor < 1 / clear);
+        // A row that is scaled down to the noise leaves at most a faint direction.
+        if (scalesRows && robust.spectrum().aboveNoise() <= rank && stepAt(robust.spectrum(), rank) < clear * clear) {
+            NoiseModel plain = fit(sound, 0, Trust.EVERYTHING, request);
+            // If they just make up the rank, the rows that were taken for noise are narrow lines of the components.
+            return plain.spectrum().aboveNoise() == rank && endsClearly(plain.spectrum()) ? plain : robust;
+        }
+        return robust;
+    }
+
+    private NoiseModel robust(Sample sound, NoiseFit.Request request) {
+        int rank = request.rank();
+        NoiseModel model = fit(sound, 0, Trust.SHARED, request);
         if (model.metLone() && Dense.sum(sound.counts()) < Tuning.COLUMNS_PER_LEVEL.value() * rank) {
             // Among few columns a pure one may well be unlike any other. The rank that was given decides.
-            NoiseModel trusting = fit(sound, 0, true, request);
+            NoiseModel trusting = fit(sound, 0, Trust.LONE_COLUMNS, request);
             return stepAt(trusting.spectrum(), rank) > stepAt(model.spectrum(), rank) ? trusting : model;
         }
         if (sample.complete() && showsRank(model, rank)) {
@@ -39,17 +58,17 @@ public record NoiseStage(ColumnSource source, Sample sample, boolean setsAside, 
         Panel rare = rare(model);
         Sample whole = sound.with(rare);
         if (rare.size() > 0 && !sample.complete()) {
-            model = fit(whole, 0, false, request);
+            model = fit(whole, 0, Trust.SHARED, request);
         }
         if (showsRank(model, rank)) {
             return model;
         }
-        NoiseModel bold = rare.size() > 0 ? fit(whole, rare.size(), false, request) : model;
+        NoiseModel bold = rare.size() > 0 ? fit(whole, rare.size(), Trust.SHARED, request) : model;
         NoiseModel best = bold.spectrum().aboveNoise() > model.spectrum().aboveNoise() ? bold : model;
         // Boosted noise can make a faint direction too, which must not keep a lone column out.
         boolean settled = showsRank(best, rank) && endsClearly(best.spectrum());
         if (!settled && model.metLone() && endsClearly(model.spectrum())) {
-            NoiseModel trusting = fit(whole, 0, true, request);
+            NoiseModel trusting = fit(whole, 0, Trust.LONE_COLUMNS, request);
             // If they just make up the rank, they are pure columns that happen to be in no mixture.
             return trusting.spectrum().aboveNoise() == rank ? trusting : best;
         }
@@ -59,7 +78,7 @@ public record NoiseStage(ColumnSource source, Sample sample, boolean setsAside, 
     /** A model of the sample alone, for a rank that is only a guess. */
     public NoiseModel forGuess(int rank, int directions, boolean trustsLone) {
         NoiseFit.Request request = request(rank, directions);
-        return fit(sound(request), 0, trustsLone, request);
+        return fit(sound(request), 0, trustsLone ? Trust.LONE_COLUMNS : Trust.SHARED, request);
     }
 
     /** The same stage with the rare columns that this model finds in its sample, which would otherwise miss them. */
@@ -69,10 +88,19 @@ public record NoiseStage(ColumnSource source, Sample sample, boolean setsAside, 
 
     private NoiseFit.Request request(int rank, int directions) {
         double least = Tuning.LEAST_POSITIVE_SHARE.value();
-        boolean enough = setsAside
-                && sample.where(column -> column.positiveShare() >= least).size() >= rank;
+        Sample negative = sample.where(column -> column.positiveShare() < least);
+        boolean exceptional =
+                2 * Dense.sum(negative.counts()) <= Dense.sum(sample.counts()) || areAlike(negative.panel());
+        boolean enough = setsAside && exceptional && sample.size() - negative.size() >= rank;
         return new NoiseFit.Request(
                 rank, directions, enough ? least : 0, run.options().seed());
+    }
+
+    /** A fill value may cover most of a scene. Columns that are mostly negative in many ways are the data itself. */
+    private static boolean areAlike(Panel panel) {
+        double[] sum = new double[Dense.padded(panel.rows())];
+        panel.columns().forEach(column -> Dense.addScaled(1, Dense.direction(column.whole(panel.rows())), sum));
+        return Dense.norm(sum, 2) > SAME * panel.size();
     }
 
     private Sample sound(NoiseFit.Request request) {
@@ -84,10 +112,10 @@ public record NoiseStage(ColumnSource source, Sample sample, boolean setsAside, 
                 sample.sweepAll(source, new Screening(model, RARE, MOST_RARE)).far()));
     }
 
-    private NoiseModel fit(Sample columns, int boostedAtEnd, boolean trustsLone, NoiseFit.Request request) {
+    private NoiseModel fit(Sample columns, int boostedAtEnd, Trust trust, NoiseFit.Request request) {
         double[] emphasis = new double[columns.size()];
         Arrays.setAll(emphasis, j -> j < emphasis.length - boostedAtEnd ? 1 : Tuning.RARE_BOOST.value());
-        return new NoiseFit(columns, emphasis, trustsLone, request).run(run::shouldStop);
+        return new NoiseFit(columns, emphasis, trust, request).run(run::shouldStop);
     }
 
     private static double stepAt(Spectrum spectrum, int rank) {

@@ -50,7 +50,8 @@ final class Remarks {
                             .limit(MOST_NAMED)
                             .map(String::valueOf)
                             .collect(Collectors.joining(", "))
-                    + (count > MOST_NAMED ? ", ..." : "."));
+                    + (count > MOST_NAMED ? ", ..." : ".")
+                    + " If that is real data, state a model (--model absolute).");
         }
     }
 }

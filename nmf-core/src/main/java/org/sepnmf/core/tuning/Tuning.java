@@ -28,7 +28,7 @@ public enum Tuning {
     /** Columns whose median residual makes one point of the curve of levels, to a fifth of their spread. */
     COLUMNS_PER_LEVEL(40),
     /** A column whose positive entries hold less than this share of it is a fill value or an artefact. Noise has half. */
-    LEAST_POSITIVE_SHARE(1.0 / 3),
+    LEAST_POSITIVE_SHARE(0.25),
     /** Room beyond the noise, as a share. Near-duplicates fit each other only with some to spare. */
     ROOM(0.3),
     /** The share of a greedy cone's misfit that is taken for noise, since noise within the subspace leaves no residual. */
