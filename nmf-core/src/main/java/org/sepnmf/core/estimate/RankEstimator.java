@@ -34,7 +34,7 @@ public final class RankEstimator {
                 Greedy.successiveProjections(held, most + 1, run::shouldStop).size();
         // Where the columns lie in a subspace as they are, it counts whole, however faint a direction is.
         boolean exact = linear <= most && linear < Math.min(source.rows(), held.size()) && !run.wasStopped();
-        if (exact && linear >= verdict.rank()) {
+        if (exact && !expectsOutliers && linear >= verdict.rank()) {
             verdict = new RankVerdict(linear, RankVerdict.Evidence.EXACT, Double.POSITIVE_INFINITY, linear);
         }
         int rank = exact && linear == verdict.rank() ? corners(held, linear) : verdict.rank();
