@@ -15,10 +15,13 @@ public final class Levels implements Serializable {
     /** Residuals at the level of rounding are all the same, which shows no spread. */
     private static final double LEAST_SPREAD = 1.01;
 
+    private static final double UPPER_QUARTILE = 0.75;
+
     private final LevelCurve curve;
     private final double wild;
     private final double wildShare;
     private final double usualSpike;
+    private final double usualDeficit;
 
     /** Learns them from a sample's residuals against the first directions. */
     Levels(Projected sample, int rank) {
@@ -33,7 +36,8 @@ public final class Levels implements Serializable {
                         .filter(ratio -> ratio > Tuning.CLEAR_FACTOR.value() * wild)
                         .count()
                 / residuals.length;
-        usualSpike = Tuning.CLEAR_FACTOR.value() * Order.quantile(sample.spikes(), 0.75);
+        usualSpike = Tuning.CLEAR_FACTOR.value() * Order.quantile(sample.spikes(), UPPER_QUARTILE);
+ usualDeficit = 2 * Order.quantile(sample.cleaned().columns().stream().mapToDouble(column -> 1 - column.positiveShare()).toArray(), 0.5);
     }
 
     /** The usual residual of a column of that size, over its length. */
@@ -54,5 +58,13 @@ public final class Levels implements Serializable {
     /** Spikes up to this share of a column are the data's ordinary noise; 0 unless a quarter of the columns have any. */
     public double usualSpike() {
         return usualSpike;
+    }
+
+    /**
+     * How far column j falls short of having a clear positive part, from 0 to 1. No nonnegative signal explains that, so it
+     * is noise, but for what the median column shows: signed data has none.
+     */
+    public double deficit(Projected columns, int j) {
+        return Math.max(0, 1 - Tuning.CLEAR_FACTOR.value() * columns.cleaned().get(j).positiveShare() - usualDeficit);
     }
 }

@@ -52,7 +52,7 @@ public record NoiseModel(Frame frame, Levels levels, Spectrum spectrum, boolean 
     public double deviation(Projected columns, int j) {
         double usual = levels.usual(columns, j);
         double own = own(columns, j);
-        return Math.sqrt(Math.pow(Math.max(usual, own) * directionalShare(), 2) + excess(own, levels.wild() * usual));
+        return Math.sqrt(Math.pow(Math.max(usual, own) * directionalShare(), 2) + excess(own, levels.wild() * usual) + Math.pow(deficit(columns, j), 2));
     }
 
     /** The squared distance from its true self that sets column j apart: by its size, and by more than chance. */
@@ -68,7 +68,11 @@ public record NoiseModel(Frame frame, Levels levels, Spectrum spectrum, boolean 
         return columns.spikes()[j] > Math.max(levels.usualSpike(), levels.wild() * level(columns, j));
     }
 
-    private static double excess(double size, double allowed) {
+    private double deficit(Projected columns, int j) {
+ return leastPositive > 0 ? levels.deficit(columns, j) : 0;
+ }
+
+ private static double excess(double size, double allowed) {
         return Math.max(0, size * size - allowed * allowed);
     }
 }
