@@ -18,13 +18,7 @@
     <maven.javadoc.skip>true</maven.javadoc.skip>
   </properties>
 
-  <dependencies>
-    <dependency>
-      <groupId>org.hipparchus</groupId>
-      <artifactId>hipparchus-core</artifactId>
-      <version>4.0.3</version>
-    </dependency>
-  </dependencies>
+  
 
   <build>
     <plugins>

@@ -164,7 +164,7 @@
                   <goal>copy-dependencies</goal>
                 </goals>
                 <configuration>
-                  <excludeGroupIds>org.sepnmf,org.hipparchus,info.picocli</excludeGroupIds>
+                  <excludeGroupIds>org.sepnmf,info.picocli</excludeGroupIds>
                   <outputDirectory>${project.build.directory}/spark-home/jars</outputDirectory>
                 </configuration>
               </execution>

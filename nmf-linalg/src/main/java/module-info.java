@@ -5,7 +5,6 @@ import org.jspecify.annotations.NullMarked;
 @SuppressWarnings("module")
 module org.sepnmf.linalg {
     requires static org.jspecify;
-    requires hipparchus.core;
 
     exports org.sepnmf.linalg to
             org.sepnmf.core,

@@ -3,7 +3,8 @@ package org.sepnmf.api;
 import java.util.SortedMap;
 
 /**
- * Bounds on the optimum of the whole model, with the values that prove them. Anyone can check these against the data.
+ * Bounds on the optimum of the whole model, with the values that prove them. {@link Factorization#proof()} adds what it takes to check them.
+ *
  * They are about the scaled matrix unless {@link Problem#statesModel()}, and with {@link Problem#withReduction} about the
  * reduced one. Hosts do not implement this interface.
  */

@@ -24,6 +24,16 @@ public interface Engine {
     /** Measures the fit at each rank up to {@code maxRank}, or as far as the data allows, and suggests a rank. */
     RankProfile profileRank(Problem problem, int maxRank, Options options);
 
+    /**
+     * Recomputes both bounds of a proof from the matrix, with no backend. Of the options, only the threads count.
+     *
+     * @param matrix the one that was given to {@link Problem#of}
+     */
+    default Verification verify(Matrix matrix, Proof proof, Options options) {
+        throw new UnsupportedOperationException(
+                "This engine cannot verify. Use nmf-core of the same version as nmf-api.");
+    }
+
     /** Every backend that was found, usable or not, the preferred first. */
     List<BackendInfo> backends();
 }

@@ -10,6 +10,11 @@ import java.util.OptionalDouble;
 public interface Factorization {
     Status status();
 
+    /** Why the run ended. */
+    default StopReason stopReason() {
+        return status() == Status.LIMIT || status() == Status.FAILED ? StopReason.STALLED : StopReason.CONVERGED;
+    }
+
     /** The selected columns of M, ascending. W's columns and H's rows follow this order. Empty with no answer. */
     List<Integer> columns();
 
@@ -23,6 +28,11 @@ public interface Factorization {
      * has taken a typical column for a group of near-duplicates, it is the weight of the group, up to 1.
      */
     List<Double> weights();
+
+    /** The evidence for each selected column, in the same order. */
+    default List<Component> components() {
+        return List.of();
+    }
 
     /** The columns that explain only themselves, ascending; empty unless {@link Problem#withOutliers} asked. */
     List<Integer> outliers();
@@ -83,6 +93,11 @@ public interface Factorization {
     /** The bounds and their proof; empty for a greedy method or a failure. */
     Optional<Certificate> certificate();
 
+    /** The certificate with all that it takes to check it. Each call reads M again, so keep M open. */
+    default Optional<Proof> proof() {
+        return Optional.empty();
+    }
+
     /** The backend that solved the model; empty for a greedy method. */
     Optional<String> backend();
 
@@ -94,6 +109,11 @@ public interface Factorization {
 
     /** What a user should know before trusting the answer, in whole sentences. */
     List<String> warnings();
+
+    /** The warnings, each with a code that programs can rely on. */
+    default List<Diagnostic> diagnostics() {
+        return List.of();
+    }
 
     /** What repeats the run: a fingerprint of the data, the settings, the seed, the kernels and the versions. */
     Map<String, String> provenance();

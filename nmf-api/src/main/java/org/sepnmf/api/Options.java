@@ -28,6 +28,7 @@ public final class Options {
         int threads = Runtime.getRuntime().availableProcessors();
         long seed = 1;
         Consumer<Progress> progress = ignored -> {};
+        Consumer<Stage> stages = ignored -> {};
         BooleanSupplier cancellation = () -> false;
 
         Settings copy() {
@@ -79,7 +80,9 @@ public final class Options {
         return with(s -> s.gap = gap);
     }
 
-    /** Ends the search after this long. Selecting columns and fitting H still follow. */
+    /**
+     * Ends the search after this long. The other stages then get about a second in all, and one more pass fits H.
+     */
     public Options withTimeLimit(Duration limit) {
         if (limit.isNegative() || limit.isZero()) {
             throw new InvalidInputException("The time limit is not above zero. Give a longer one, or none.");
@@ -103,6 +106,11 @@ public final class Options {
     /** Reports each round to the listener, on the calling thread. */
     public Options withProgress(Consumer<Progress> listener) {
         return with(s -> s.progress = Objects.requireNonNull(listener));
+    }
+
+    /** Tells the listener of each stage as it begins, on the calling thread. */
+    public Options withStages(Consumer<Stage> listener) {
+        return with(s -> s.stages = Objects.requireNonNull(listener));
     }
 
     /** Ends the search, as a time limit would, once {@code cancelled} is true. It is asked often, from any thread. */
@@ -140,6 +148,10 @@ public final class Options {
 
     public Consumer<Progress> progress() {
         return settings.progress;
+    }
+
+    public Consumer<Stage> stages() {
+        return settings.stages;
     }
 
     public BooleanSupplier cancellation() {

@@ -29,6 +29,7 @@ public final class Problem {
         boolean statesModel;
         boolean allRows;
         boolean topics;
+        boolean evidence = true;
         boolean refine;
         boolean sumToOne;
         boolean tfIdf;
@@ -156,6 +157,14 @@ public final class Problem {
         });
     }
 
+    /**
+     * Whether to judge each component's uncertainty, and look for missing and doubled ones. That is the default. It
+     * changes no answer, and takes a greedy method longer than its search does.
+     */
+    public Problem withEvidence(boolean evidence) {
+        return with(s -> s.evidence = evidence);
+    }
+
     /** Takes M as a corpus, documents × words, and finds {@link Factorization#documentShares()} too. */
     public Problem withTopics(boolean topics) {
         return with(s -> s.topics = topics);
@@ -234,6 +243,10 @@ public final class Problem {
     /** Whether {@link #withoutReduction()} asked for all rows. */
     public boolean keepsAllRows() {
         return settings.allRows;
+    }
+
+    public boolean evidence() {
+        return settings.evidence;
     }
 
     public boolean topics() {

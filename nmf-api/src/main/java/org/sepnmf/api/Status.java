@@ -4,7 +4,7 @@ package org.sepnmf.api;
 public enum Status {
     /** The engine's own upper and lower bounds on the whole problem are within the requested gap. */
     OPTIMAL,
-    /** A limit or a cancellation came first. The answer is the best so far, with its gap. */
+    /** A limit or a cancellation cut some stage short. The answer is the best so far, and may have no columns. */
     LIMIT,
     /** The model is proven to have no solution. There are no columns. */
     INFEASIBLE,

@@ -2,6 +2,7 @@ package org.sepnmf.bench;
 
 import org.sepnmf.bench.kernels.KernelSpeed;
 import org.sepnmf.bench.measure.Bench;
+import org.sepnmf.bench.quality.Calibration;
 import org.sepnmf.bench.quality.Corpora;
 import org.sepnmf.bench.quality.Methods;
 import org.sepnmf.bench.quality.PaperModels;
@@ -35,6 +36,7 @@ enum Part {
     SUITE_RANK(Group.QUALITY, "Rank detection on the suite", Suite::ranks),
     TOPICS(Group.QUALITY, "Clustering accuracy on the suite's corpora", Corpora::run),
     METHODS(Group.QUALITY, "Every method with and without the same choosing and refining", Methods::run),
+    EVIDENCE(Group.QUALITY, "The stated uncertainties and missing components, against the truth", Calibration::run),
     CONSTANTS(Group.QUALITY, "The suite's mean with each constant halved and doubled", Sensitivity::run),
     REAL(Group.QUALITY, "Angles to the truth on further real data", RealData::angles),
     SCENES(Group.QUALITY, "Angles to the truth on scenes from the USGS library", Scenes::run),

@@ -8,6 +8,7 @@ import org.sepnmf.cli.backends.ExportCommand;
 import org.sepnmf.cli.command.DemoCommand;
 import org.sepnmf.cli.command.FactorizeCommand;
 import org.sepnmf.cli.command.RankCommand;
+import org.sepnmf.cli.command.VerifyCommand;
 import org.sepnmf.cli.compare.CompareCommand;
 import org.sepnmf.cli.files.ConvertCommand;
 import org.sepnmf.cli.files.InspectCommand;
@@ -45,6 +46,7 @@ final class Commands {
         commands.put("demo", DemoCommand.class);
         commands.put("factorize", FactorizeCommand.class);
         commands.put("rank", RankCommand.class);
+        commands.put("verify", VerifyCommand.class);
 
         // Files.
         commands.put("inspect", InspectCommand.class);

@@ -6,9 +6,11 @@ import java.io.UncheckedIOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.NoSuchFileException;
+import java.util.stream.Stream;
 import org.sepnmf.api.BackendException;
 import org.sepnmf.api.InvalidInputException;
 import org.sepnmf.cli.terminal.ExitCode;
+import org.sepnmf.cli.terminal.JsonWriter;
 import picocli.CommandLine;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.UnmatchedArgumentException;
@@ -17,8 +19,16 @@ import picocli.CommandLine.UnmatchedArgumentException;
 final class Failures {
     private final PrintWriter err;
 
-    Failures(PrintWriter err) {
+    private final PrintWriter out;
+    private final boolean json;
+
+    /** The arguments are searched for {@code --json}, since parsing them may be what fails. */
+    Failures(PrintWriter out, PrintWriter err, String... arguments) {
+        this.out = out;
         this.err = err;
+        json = Stream.of(arguments)
+                .takeWhile(word -> !word.equals("--"))
+                .anyMatch(word -> word.equals("--json") || word.equals("--json=true"));
     }
 
     int reportUsage(ParameterException failure) {
@@ -78,6 +88,10 @@ final class Failures {
 
     private int say(String message, int code) {
         err.println("error: " + message);
+        if (json) {
+            JsonWriter.document(out, fields -> fields.field("status", "error").field("reason", message));
+            out.flush();
+        }
         return code;
     }
 }

@@ -18,7 +18,7 @@ public final class Main {
 
     /** Runs one command in this JVM and returns its exit code. */
     public static int run(PrintWriter out, PrintWriter err, String... arguments) {
-        Failures failures = new Failures(err);
+        Failures failures = new Failures(out, err, arguments);
         try {
             CommandLine parser = Commands.parserFor(arguments)
                     .setOut(out)

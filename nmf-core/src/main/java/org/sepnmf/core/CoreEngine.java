@@ -8,7 +8,9 @@ import org.sepnmf.api.InvalidInputException;
 import org.sepnmf.api.Matrix;
 import org.sepnmf.api.Options;
 import org.sepnmf.api.Problem;
+import org.sepnmf.api.Proof;
 import org.sepnmf.api.RankProfile;
+import org.sepnmf.api.Verification;
 import org.sepnmf.core.backend.Backends;
 import org.sepnmf.core.pipeline.Pipeline;
 import org.sepnmf.core.pipeline.Result;
@@ -16,6 +18,8 @@ import org.sepnmf.core.prepare.TfIdf;
 import org.sepnmf.core.run.Run;
 import org.sepnmf.core.sweep.ColumnSource;
 import org.sepnmf.core.sweep.MatrixColumns;
+import org.sepnmf.core.verify.Verifier;
+import org.sepnmf.linalg.Workers;
 
 /** The engine that {@link org.sepnmf.api.Nmf} finds. */
 public final class CoreEngine implements Engine {
@@ -35,7 +39,8 @@ public final class CoreEngine implements Engine {
         try (Run run = new Run(options)) {
             Matrix matrix = weighted(problem);
             ColumnSource source = new MatrixColumns(matrix, run.workers());
-            return Result.fitting(problem, Pipeline.run(problem, source, backends, run), matrix, source);
+            return new Result(
+                    problem, Pipeline.run(problem, source, matrix.columns(), backends, run), matrix, options.threads());
         }
     }
 
@@ -46,6 +51,13 @@ public final class CoreEngine implements Engine {
         }
         try (Run run = new Run(options)) {
             return Pipeline.profileRank(problem, new MatrixColumns(weighted(problem), run.workers()), maxRank, run);
+        }
+    }
+
+    @Override
+    public Verification verify(Matrix matrix, Proof proof, Options options) {
+        try (Workers workers = new Workers(options.threads())) {
+            return Verifier.verify(matrix, proof, workers);
         }
     }
 

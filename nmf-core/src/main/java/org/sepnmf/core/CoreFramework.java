@@ -1,6 +1,8 @@
 package org.sepnmf.core;
 
 import java.util.List;
+import java.util.function.Consumer;
+import org.sepnmf.api.Diagnostic;
 import org.sepnmf.api.Engine;
 import org.sepnmf.api.Options;
 import org.sepnmf.api.Problem;
@@ -23,8 +25,16 @@ public final class CoreFramework implements Framework {
 
     @Override
     public StructuredModel formulate(Problem problem, Options options) {
+        return formulate(problem, options, ignored -> {});
+    }
+
+    @Override
+    public StructuredModel formulate(Problem problem, Options options, Consumer<Diagnostic> listener) {
         try (Run run = new Run(options)) {
-            return Pipeline.wholeModel(problem, new MatrixColumns(CoreEngine.weighted(problem), run.workers()), run);
+            StructuredModel model =
+                    Pipeline.wholeModel(problem, new MatrixColumns(CoreEngine.weighted(problem), run.workers()), run);
+            run.diagnostics().forEach(listener);
+            return model;
         }
     }
 

@@ -53,7 +53,7 @@ public record Mixture(double[][] truth, double[][] columns) {
     }
 
     public NoiseModel model(int rank) {
-        return new NoiseStage(source(), sample(), true, RUN).forRank(rank, 0);
+        return new NoiseStage(source(), sample(), true, 1).forRank(rank, 0);
     }
 
     public ScaledView view() {

@@ -1,6 +1,7 @@
 package org.sepnmf.io;
 
 import java.util.List;
+import org.sepnmf.api.Diagnostic;
 import org.sepnmf.api.Matrix;
 import org.sepnmf.io.clean.Cleaning;
 
@@ -43,6 +44,11 @@ public final class CleanData {
 
     /** What was set aside and why, in whole sentences. These come on top of {@link Dataset#warnings()}. */
     public List<String> warnings() {
+        return Diagnostic.messages(diagnostics());
+    }
+
+    /** The same with their codes. */
+    public List<Diagnostic> diagnostics() {
         return cleaning.warnings();
     }
 

@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.sepnmf.api.Diagnostic;
 import org.sepnmf.api.Matrix;
 import org.sepnmf.io.clean.Cleaning;
 import org.sepnmf.io.content.Content;
@@ -28,7 +29,7 @@ public final class Dataset {
             @Nullable String variable,
             List<Path> files,
             List<String> notes,
-            List<String> warnings,
+            List<Diagnostic> warnings,
             boolean noDataGiven) {}
 
     Dataset(Content content, Origin origin) {
@@ -143,6 +144,11 @@ public final class Dataset {
 
     /** Guesses that a user should check, in whole sentences. Those on missing data come from {@link #clean()}. */
     public List<String> warnings() {
+        return Diagnostic.messages(diagnostics());
+    }
+
+    /** The same with their codes. */
+    public List<Diagnostic> diagnostics() {
         return origin.warnings();
     }
 

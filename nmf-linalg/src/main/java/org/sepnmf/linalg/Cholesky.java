@@ -9,6 +9,7 @@ import java.util.Arrays;
 public final class Cholesky {
     private static final Kernels KERNELS = Kernels.best();
     private static final int BLOCK = 4;
+    private static final int ROWS_PER_CHECK = 64;
 
     private Cholesky() {}
 
@@ -27,6 +28,9 @@ public final class Cholesky {
         double[][] multipliers = new double[BLOCK][rows.length];
         double[] floors = new double[BLOCK];
         for (int first = 0; first < rows.length; first += BLOCK) {
+            if (first > 0 && first % ROWS_PER_CHECK == 0) {
+                Checkpoint.pass();
+            }
             double[][] block = Arrays.copyOfRange(rows, first, Math.min(rows.length, first + BLOCK));
             for (int k = 0; k < block.length; k++) {
                 floors[k] = 1e-15 * block[k][first + k];

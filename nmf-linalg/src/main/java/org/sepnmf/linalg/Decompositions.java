@@ -1,15 +1,8 @@
 package org.sepnmf.linalg;
 
-import java.util.Arrays;
-import org.hipparchus.linear.Array2DRowRealMatrix;
-import org.hipparchus.linear.EigenDecompositionSymmetric;
-
 /** Decompositions of small matrices. */
 public final class Decompositions {
     private Decompositions() {}
-
-    /** Eigenvalues from largest to smallest, and the eigenvectors as padded rows. */
-    public record Eigen(double[] values, double[][] vectors) {}
 
     /**
      * The matrix (ridge·I + A Aᵀ)⁻¹ A, for A with this many columns. Where [A, √ridge·I] = L [Q₁, Q₂] with orthonormal
@@ -35,20 +28,5 @@ public final class Decompositions {
             }
         }
         return Dense.multiply(second, first);
-    }
-
-    /** Decomposes a matrix that is symmetric but for rounding. */
-    public static Eigen eigen(double[][] matrix) {
-        int size = matrix.length;
-        double[][] symmetric = new double[size][size];
-        for (int i = 0; i < size; i++) {
-            for (int j = 0; j < size; j++) {
-                symmetric[i][j] = (matrix[i][j] + matrix[j][i]) / 2;
-            }
-        }
-        var decomposition = new EigenDecompositionSymmetric(new Array2DRowRealMatrix(symmetric, false));
-        double[][] vectors = new double[size][];
-        Arrays.setAll(vectors, i -> decomposition.getEigenvector(i).toArray());
-        return new Eigen(decomposition.getEigenvalues(), Dense.scaled(1, vectors));
     }
 }

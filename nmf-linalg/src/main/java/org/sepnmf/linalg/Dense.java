@@ -6,6 +6,9 @@ import java.util.Arrays;
 public final class Dense {
     private static final Kernels KERNELS = Kernels.best();
 
+    /** Rows of a product that stay in the cache together. */
+    private static final int ROWS_AT_ONCE = 64;
+
     private Dense() {}
 
     /** The padded length of a row of this many values. */
@@ -93,7 +96,12 @@ public final class Dense {
     public static double[][] multiply(double[][] a, double[][] b) {
         int width = b[0].length;
         double[][] result = zeros(a.length, width);
-        KERNELS.multiplyAdd(a, b, result, result, a.length, 0, width);
+        for (int first = 0; first < a.length; first += ROWS_AT_ONCE) {
+            Checkpoint.pass();
+            int end = Math.min(a.length, first + ROWS_AT_ONCE);
+            double[][] part = Arrays.copyOfRange(result, first, end);
+            KERNELS.multiplyAdd(Arrays.copyOfRange(a, first, end), b, part, part, part.length, 0, width);
+        }
         return result;
     }
 

@@ -13,6 +13,11 @@ public sealed interface Kernels permits PlainKernels, VectorKernels {
         return KernelChoice.BEST;
     }
 
+    /** Whether the JVM was started without the Vector API. */
+    static boolean lacksModule() {
+        return KernelChoice.VECTORS.isEmpty();
+    }
+
     /** "vector" or "plain". */
     String name();
 

@@ -65,6 +65,16 @@ public final class LeastSquares {
         return caps;
     }
 
+    /** Whether an exact solve for this many variables costs no more than a rough one. */
+    public static boolean isQuick(int size) {
+        return size <= MOST_CACHED_VARIABLES;
+    }
+
+    /** Writes a feasible x near the minimiser, from a few greedy steps whose work grows only as the size does. */
+    public void solveRoughly(double[] c, double[] x) {
+        RoughFit.solve(gram, caps, simplex, c, x);
+    }
+
     public Solver solver() {
         return new Solver();
     }
@@ -95,6 +105,9 @@ public final class LeastSquares {
             int fewest = size + 1;
             int patience = 0;
             for (int round = 0; round < 20 + 10 * size; round++) {
+                if (!isQuick(size)) {
+                    Checkpoint.pass();
+                }
                 solveFree(c, x);
                 int count = findBroken(c, x, 1e-12 * scale);
                 if (count == 0) {
@@ -210,6 +223,7 @@ public final class LeastSquares {
             }
             double[] before = new double[size];
             for (int pass = 0, still = 0; pass < MOST_DESCENT_PASSES && still < (simplex ? size : 1); pass++) {
+                Checkpoint.pass();
                 System.arraycopy(x, 0, before, 0, size);
                 double moved = 0;
                 for (int i = 0; i < size; i++) {

@@ -51,7 +51,7 @@ public record Subspace(double[][] basis, double[] energies) {
             }
             images = covariance.apply(basis);
         }
-        Decompositions.Eigen eigen = Decompositions.eigen(Dense.multiply(images, Dense.transposed(basis, length)));
+        Eigen eigen = Eigen.of(Dense.multiply(images, Dense.transposed(basis, length)));
         int kept = Math.min(dimensions, basis.length);
         return new Subspace(
                 Dense.multiply(Arrays.copyOf(eigen.vectors(), kept), basis), Arrays.copyOf(eigen.values(), kept));
@@ -74,6 +74,7 @@ public record Subspace(double[][] basis, double[] energies) {
     public static double[][] orthonormalized(double[][] rows) {
         List<double[]> basis = new ArrayList<>();
         for (double[] row : rows) {
+            Checkpoint.pass();
             double[] rest = row.clone();
             for (int pass = 0; pass < 2; pass++) {
                 for (double[] direction : basis) {

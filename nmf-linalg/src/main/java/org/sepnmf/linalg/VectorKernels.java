@@ -196,7 +196,7 @@ final class VectorKernels implements Kernels {
             sum = above.fma(counted, sum);
             count = count.add(counted);
         }
-        result[0] = sum.reduceLanes(VectorOperators.ADD);
+        result[0] = total(sum);
         result[1] = count.reduceLanes(VectorOperators.ADD);
     }
 
@@ -206,7 +206,7 @@ final class VectorKernels implements Kernels {
         for (int i = 0; i < x.length; i += LANES) {
             sum = DoubleVector.fromArray(SPECIES, x, i).fma(DoubleVector.fromArray(SPECIES, y, i), sum);
         }
-        return sum.reduceLanes(VectorOperators.ADD);
+        return total(sum);
     }
 
     @Override
@@ -215,6 +215,15 @@ final class VectorKernels implements Kernels {
         for (int i = 0; i < x.length; i += LANES) {
             sum = sum.add(DoubleVector.fromArray(SPECIES, x, i).abs());
         }
-        return sum.reduceLanes(VectorOperators.ADD);
+        return total(sum);
+    }
+
+    /** In a fixed order. That of {@code reduceLanes} changes on newer JDKs as soon as the caller is compiled. */
+    private static double total(DoubleVector v) {
+        double sum = v.lane(0) + v.lane(1);
+        if (LANES > 2) {
+            sum += v.lane(2) + v.lane(3);
+        }
+        return LANES > 4 ? sum + ((v.lane(4) + v.lane(5)) + (v.lane(6) + v.lane(7))) : sum;
     }
 }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.locks.LockSupport;
+import java.util.function.BooleanSupplier;
 import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
 
@@ -24,6 +25,7 @@ public final class Workers implements AutoCloseable {
     private static final class Loop {
         final int tasks;
         final IntConsumer body;
+        final @Nullable BooleanSupplier overdue = Checkpoint.current();
         final AtomicInteger next = new AtomicInteger();
         final AtomicInteger finished = new AtomicInteger();
         volatile @Nullable Throwable failure;
@@ -37,6 +39,7 @@ public final class Workers implements AutoCloseable {
             for (int task = next.getAndIncrement(); task < tasks; task = next.getAndIncrement()) {
                 try {
                     if (failure == null) {
+                        Checkpoint.pass();
                         body.accept(task);
                     }
                 } catch (Throwable e) {
@@ -59,6 +62,7 @@ public final class Workers implements AutoCloseable {
     public void run(int tasks, IntConsumer body) {
         if (threads == 1 || tasks <= 1) {
             for (int task = 0; task < tasks; task++) {
+                Checkpoint.pass();
                 body.accept(task);
             }
             return;
@@ -95,6 +99,7 @@ public final class Workers implements AutoCloseable {
         while (!closed) {
             Loop loop = current;
             if (loop != done) {
+                Checkpoint.adopt(loop.overdue);
                 loop.work();
                 done = loop;
                 idleSince = System.nanoTime();

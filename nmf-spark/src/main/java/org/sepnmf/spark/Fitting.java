@@ -6,6 +6,7 @@ import java.util.Collection;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
@@ -13,11 +14,12 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.apache.spark.sql.Dataset;
 import org.sepnmf.api.Certificate;
+import org.sepnmf.api.Component;
+import org.sepnmf.api.Diagnostic;
 import org.sepnmf.api.NoiseReport;
 import org.sepnmf.api.Problem;
 import org.sepnmf.core.pipeline.Answer;
 import org.sepnmf.core.pipeline.Pipeline;
-import org.sepnmf.core.pipeline.Unmixing;
 import org.sepnmf.spark.data.Point;
 import org.sepnmf.spark.data.SparkColumns;
 import org.slf4j.Logger;
@@ -47,15 +49,13 @@ final class Fitting {
     private static Fitted fitted(Problem problem, Answer answer, SparkColumns source, List<Summary.Step> steps) {
         List<Point> selected = source.points(indices(Stream.of(answer.columns())));
         // A selected row is read again, so that W has its very values.
-        double[][] components = problem.refinement()
-                ? answer.components().stream()
+        double[][] components = answer.refined()
+                ? answer.w().stream()
                         .map(component -> component.values(source.rows()))
                         .toArray(double[][]::new)
                 : selected.stream().map(Point::values).toArray(double[][]::new);
-        Double error = selected.isEmpty()
-                ? null
-                : new Unmixing(answer.components(), source.rows(), problem.sumToOne())
-                        .relativeError(source, answer.unit());
+        Double error =
+                answer.relativeError().isPresent() ? answer.relativeError().getAsDouble() : null;
         Map<String, List<Integer>> discounted =
                 answer.noiseReport().map(Fitting::discounted).orElse(Map.of());
         Map<Integer, Long> ids = source.ids(indices(Stream.of(
@@ -74,7 +74,24 @@ final class Fitting {
         discounted.forEach((kind, indices) ->
                 provenance.put(kind, indices.stream().map(idOf).toList().toString()));
         answer.rankProfile().ifPresent(profile -> LOG.info("{}", profile.explanation()));
-        answer.warnings().forEach(LOG::warn);
+        provenance.put(
+                "stopReason",
+                answer.stopReason().name().toLowerCase(Locale.ROOT).replace('_', '-'));
+        provenance.put(
+                "pureCounts",
+                answer.components().stream()
+                        .map(Component::pureColumns)
+                        .toList()
+                        .toString());
+        provenance.put(
+                "uncertainties",
+                answer.components().stream()
+                        .map(component -> String.format(
+                                Locale.ROOT, "%.3g", component.uncertainty().orElse(Double.NaN)))
+                        .toList()
+                        .toString());
+        List<String> warnings = Diagnostic.messages(answer.diagnostics());
+        warnings.forEach(LOG::warn);
         Summary summary = new Summary(
                 answer.status(),
                 source.columns(),
@@ -82,7 +99,7 @@ final class Fitting {
                 answer.outliers().stream().map(idOf).toList(),
                 error,
                 answer.certificate().map(found -> proof(answer, found, idOf)).orElse(null),
-                answer.warnings(),
+                warnings,
                 provenance,
                 steps);
         return new Fitted(components, summary);

@@ -58,7 +58,7 @@ class ClusterIT {
                 + " | With Spark's reports, kB | Processor, s |\n|---|--:|---|--:|--:|--:|--:|--:|--:|--:|");
         // The Spark home has the other jars. A short command line can be read back, to find an executor's process.
         String ours = Arrays.stream(System.getProperty("java.class.path").split(File.pathSeparator))
-                .filter(entry -> entry.contains("target") || entry.contains("sepnmf") || entry.contains("hipparchus"))
+                .filter(entry -> entry.contains("target") || entry.contains("sepnmf"))
                 .collect(Collectors.joining(File.pathSeparator));
         spark = Sessions.builder(Sessions.CLUSTER)
                 .config("spark.executor.extraClassPath", ours)

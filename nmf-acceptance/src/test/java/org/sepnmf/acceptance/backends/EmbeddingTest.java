@@ -15,7 +15,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** Runs the example host, compiled once, in JVMs that differ only in their jars. */
 class EmbeddingTest {
     private static final String HOST = "com.example.host.Unmix";
-    private static final String BASE = path("host", "nmf-api", "nmf-core", "nmf-linalg", "hipparchus-core");
+    private static final String BASE = path("host", "nmf-api", "nmf-core", "nmf-linalg");
     private static final String OJALGO = path("backend-ojalgo", "ojalgo");
     private static final String ORTOOLS = path("backend-ortools", "ortools-java", "protobuf-java", "jna");
     private static final String JOPTIMIZER = path(

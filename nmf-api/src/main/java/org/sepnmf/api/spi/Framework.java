@@ -2,6 +2,8 @@ package org.sepnmf.api.spi;
 
 import java.util.List;
 import java.util.ServiceLoader;
+import java.util.function.Consumer;
+import org.sepnmf.api.Diagnostic;
 import org.sepnmf.api.Engine;
 import org.sepnmf.api.Options;
 import org.sepnmf.api.Problem;
@@ -25,6 +27,11 @@ public interface Framework {
 
     /** The whole model of a problem, with no working set. A missing noise level is estimated first. */
     StructuredModel formulate(Problem problem, Options options);
+
+    /** The same, and tells the listener where the model is not quite the one asked for. */
+    default StructuredModel formulate(Problem problem, Options options, Consumer<Diagnostic> listener) {
+        return formulate(problem, options);
+    }
 
     /**
      * The program that a {@link ConicBackend} gets for a model. Its first variables are the weights t, and then X by

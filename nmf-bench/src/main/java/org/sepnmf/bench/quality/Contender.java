@@ -41,7 +41,8 @@ enum Contender {
     }
 
     Factorization solve(Problem problem, Options options) {
-        return ENGINE.factorize(problem.withMethod(method).withRefinement(this == REFINED), options);
+        return ENGINE.factorize(
+                problem.withMethod(method).withRefinement(this == REFINED).withEvidence(false), options);
     }
 
     /** The mean spectral angle over the true components. One that was not found counts as a right angle. */

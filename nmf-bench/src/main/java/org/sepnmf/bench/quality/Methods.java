@@ -98,7 +98,11 @@ public final class Methods {
 
     private static double[] angles(Case one, Method method, Selection selection, long seed) {
         Factorization answer = Contender.ENGINE.factorize(
-                one.problem.withMethod(method).withSelection(selection).withRefinement(true),
+                one.problem
+                        .withMethod(method)
+                        .withSelection(selection)
+                        .withRefinement(true)
+                        .withEvidence(false),
                 Contender.OPTIONS.withSeed(seed));
         return new double[] {
             SuiteSet.angleOfColumns(answer, one.problem.matrix(), one.truth), Contender.angle(answer, one.truth)

@@ -33,7 +33,7 @@ public final class Scenes {
     private static final int[] DECIBELS = {20, 30, 40, 50};
     private static final int[] PURE_PERCENT = {0, 5, 20};
 
-    private enum Hardship {
+    enum Hardship {
         NONE,
         UNEVEN_BRIGHTNESS,
         RARE_MATERIALS,
@@ -45,7 +45,7 @@ public final class Scenes {
         }
     }
 
-    private record Recipe(int rank, int snr, Hardship hardship, int purePercent, long seed) {
+    record Recipe(int rank, int snr, Hardship hardship, int purePercent, long seed) {
         Dataset generate(SpectralLibrary library) {
             return Scene.of(library.choose(rank, seed).spectra())
                     .size(SIDE, SIDE)
@@ -106,7 +106,7 @@ public final class Scenes {
     }
 
     /** A quick run takes one rank for each SNR and hardship, as in a Latin square, so that no two settings go together. */
-    private static List<Recipe> recipes(Bench bench) {
+    static List<Recipe> recipes(Bench bench) {
         Hardship[] hardships = Hardship.values();
         List<Recipe> recipes = new ArrayList<>();
         for (int s = 0; s < DECIBELS.length; s++) {

@@ -78,7 +78,7 @@ public final class ExportCommand implements Callable<Integer> {
 
         Problem problem = preparation.applyTo(model.problem(loaded.data().matrix()));
         Framework framework = Framework.load();
-        StructuredModel whole = framework.formulate(problem, sweeps.options());
+        StructuredModel whole = framework.formulate(problem, sweeps.options(), terminal::warn);
         ConicProgram program = framework.lower(whole);
         IntFunction<String> names = names(columnsOf(problem.matrix(), whole.atoms().length));
         List<String> remarks = List.of(Text.printable(terminal.commandLine()), LEGEND);

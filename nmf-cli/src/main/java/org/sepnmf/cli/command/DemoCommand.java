@@ -74,7 +74,7 @@ public final class DemoCommand implements Callable<Integer> {
                 List.of("nmf", "factorize", file.toString(), "--rank", "" + MATERIALS, "--out", folder.toString()));
         return new Job(terminal, destination, output)
                 .run(
-                        new Run.Request(loaded, problem, Options.defaults(), command),
+                        new Run.Request(loaded, problem, Options.defaults(), command, List.of()),
                         List.of(),
                         (out, run) -> introduce(out, run, truth));
     }

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
+import org.sepnmf.api.Diagnostic;
 import org.sepnmf.api.InvalidInputException;
 import org.sepnmf.api.Method;
 import org.sepnmf.api.Options;
@@ -87,7 +88,9 @@ public final class FactorizeCommand implements Callable<Integer> {
         // What can be refused without the data is refused before reading it.
         Options options = solver.options();
         Destination destination = files.destination();
-        List<String> warnings = idleOptions(destination);
+        List<Diagnostic> warnings = idleOptions(destination).stream()
+                .map(message -> new Diagnostic(Diagnostic.Code.IDLE_OPTION, message))
+                .toList();
         destination.check(Output.protecting(List.of(input.path())));
 
         Loaded loaded = Loaded.read(input::read, terminal);
@@ -97,7 +100,10 @@ public final class FactorizeCommand implements Callable<Integer> {
         List<Path> inputs = new ArrayList<>(loaded.data().dataset().files());
         model.costsFile().ifPresent(inputs::add);
         return new Job(terminal, destination, Output.protecting(inputs))
-                .run(new Run.Request(loaded, problem, options, terminal.commandLine()), warnings, (out, run) -> {});
+                .run(
+                        new Run.Request(loaded, problem, options, terminal.commandLine(), input.given()),
+                        warnings,
+                        (out, run) -> {});
     }
 
     /** A warning for the options that can have no effect, or an error if one promises a file. */

@@ -3,6 +3,7 @@ package org.sepnmf.cli.command;
 import java.io.PrintWriter;
 import java.util.List;
 import java.util.function.BiConsumer;
+import org.sepnmf.api.Diagnostic;
 import org.sepnmf.api.Factorization;
 import org.sepnmf.api.Nmf;
 import org.sepnmf.api.Options;
@@ -30,7 +31,7 @@ record Job(Terminal terminal, Destination destination, Output output) {
      * @param earlyWarnings about the arguments
      * @param preface prints what goes above the summary
      */
-    int run(Run.Request request, List<String> earlyWarnings, BiConsumer<PrintWriter, Run> preface) {
+    int run(Run.Request request, List<Diagnostic> earlyWarnings, BiConsumer<PrintWriter, Run> preface) {
         destination.check(output);
         if (request.problem().topics()) {
             destination.checkForCorpus(output);
@@ -58,7 +59,7 @@ record Job(Terminal terminal, Destination destination, Output output) {
         }
     }
 
-    private Run solveAndWrite(Run.Request request, List<String> earlyWarnings, Interruption interruption) {
+    private Run solveAndWrite(Run.Request request, List<Diagnostic> earlyWarnings, Interruption interruption) {
         try (ProgressLine progress = terminal.progress()) {
             progress.show("solving; Ctrl-C keeps the best answer so far");
             Options options = request.options()

@@ -66,7 +66,7 @@ public final class RankCommand implements Callable<Integer> {
                 json -> {
                     loaded.writeHead(json);
                     ResultJson.writeProfile(json, profile);
-                    json.field("warnings", loaded.warnings());
+                    ResultJson.writeWarnings(json, loaded.warnings());
                 },
                 out -> print(out, profile));
         return ExitCode.DONE;

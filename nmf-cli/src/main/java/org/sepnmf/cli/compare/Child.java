@@ -99,7 +99,7 @@ final class Child {
             throw new BackendException(BackendException.Kind.UNAVAILABLE, reason);
         });
         Options options = task.optionsFor(backend).withCancellation(() -> cancelled || interruption.getAsBoolean());
-        Run.Request request = new Run.Request(loaded, problem, options, commandAsTyped());
+        Run.Request request = new Run.Request(loaded, problem, options, commandAsTyped(), task.inputOptions());
         return destination.write(Run.of(request, engine.factorize(problem, options)), output);
     }
 

@@ -1,16 +1,13 @@
 package org.sepnmf.cli.compare;
 
-import com.fasterxml.jackson.core.JsonFactory;
-import com.fasterxml.jackson.core.JsonParser;
-import com.fasterxml.jackson.core.JsonToken;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.sepnmf.cli.terminal.JsonReader;
 import org.sepnmf.cli.terminal.JsonWriter;
 
 /** One backend's outcome: the JSON object of {@code factorize}, or a status and the reason why there is none. */
@@ -40,15 +37,12 @@ final class Entry {
     }
 
     static Entry read(String backend, Path file) throws IOException {
-        try (JsonParser parser = new JsonFactory().createParser(file.toFile())) {
-            parser.nextToken();
-            Entry entry = new Entry(readObject(parser));
-            entry.fields.put("backend", backend);
-            if (entry.status().equals(FAILED)) {
-                entry.fields.putIfAbsent("reason", String.join(" ", entry.texts("warnings")));
-            }
-            return entry;
+        Entry entry = new Entry(JsonReader.object(file));
+        entry.fields.put("backend", backend);
+        if (entry.status().equals(FAILED)) {
+            entry.fields.putIfAbsent("reason", String.join(" ", entry.texts("warnings")));
         }
+        return entry;
     }
 
     void write(JsonWriter json) {
@@ -95,32 +89,5 @@ final class Entry {
 
     private static double numberIn(Map<?, ?> object, String name) {
         return object.get(name) instanceof Number number ? number.doubleValue() : Double.NaN;
-    }
-
-    private static Map<String, @Nullable Object> readObject(JsonParser parser) throws IOException {
-        Map<String, @Nullable Object> object = new LinkedHashMap<>();
-        while (parser.nextToken() == JsonToken.FIELD_NAME) {
-            String name = parser.currentName();
-            parser.nextToken();
-            object.put(name, readValue(parser));
-        }
-        return object;
-    }
-
-    private static @Nullable Object readValue(JsonParser parser) throws IOException {
-        return switch (parser.currentToken()) {
-            case START_OBJECT -> readObject(parser);
-            case START_ARRAY -> {
-                List<@Nullable Object> items = new ArrayList<>();
-                while (parser.nextToken() != JsonToken.END_ARRAY) {
-                    items.add(readValue(parser));
-                }
-                yield items;
-            }
-            case VALUE_NUMBER_INT, VALUE_NUMBER_FLOAT -> parser.getNumberValue();
-            case VALUE_TRUE, VALUE_FALSE -> parser.getBooleanValue();
-            case VALUE_STRING -> parser.getText();
-            default -> null;
-        };
     }
 }

@@ -66,6 +66,10 @@ final class Task {
         return input.path();
     }
 
+    List<String> inputOptions() {
+        return input.given();
+    }
+
     ReadOptions readOptions() {
         return input.readOptions();
     }

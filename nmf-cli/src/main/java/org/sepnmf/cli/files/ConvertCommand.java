@@ -8,6 +8,8 @@ import org.jspecify.annotations.Nullable;
 import org.sepnmf.api.Matrix;
 import org.sepnmf.cli.option.Choices;
 import org.sepnmf.cli.option.InputOptions;
+import org.sepnmf.cli.output.Destination;
+import org.sepnmf.cli.result.ResultJson;
 import org.sepnmf.cli.terminal.ExitCode;
 import org.sepnmf.cli.terminal.Terminal;
 import org.sepnmf.io.Dataset;
@@ -76,12 +78,11 @@ public final class ConvertCommand implements Callable<Integer> {
         terminal.result(
                 json -> {
                     Inspection.writeHead(json, dataset);
-                    json.field("files", files)
-                            .field("notes", dataset.notes())
-                            .field(
-                                    "warnings",
-                                    Stream.concat(dataset.warnings().stream(), written.warnings().stream())
-                                            .toList());
+                    json.field("files", files).field("notes", dataset.notes());
+                    ResultJson.writeWarnings(
+                            json,
+                            Stream.concat(dataset.diagnostics().stream(), Destination.losses(written).stream())
+                                    .toList());
                 },
                 out -> {
                     // With no file, the output was a device, perhaps this very stream.

@@ -6,25 +6,27 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import org.sepnmf.api.Diagnostic;
 import org.sepnmf.api.InvalidInputException;
 import org.sepnmf.api.Matrix;
 import org.sepnmf.api.SparseMatrix;
+import org.sepnmf.cli.result.ResultJson;
 import org.sepnmf.cli.terminal.JsonWriter;
 import org.sepnmf.cli.terminal.Text;
 import org.sepnmf.io.Census;
 import org.sepnmf.io.Dataset;
 
 /** The facts about one matrix, as text and as JSON. */
-record Inspection(Dataset dataset, Census census, List<String> warnings) {
+record Inspection(Dataset dataset, Census census, List<Diagnostic> warnings) {
     private static final int SHOWN_LABELS = 5;
 
     static Inspection of(Dataset dataset) {
-        List<String> warnings = new ArrayList<>(dataset.warnings());
+        List<Diagnostic> warnings = new ArrayList<>(dataset.diagnostics());
         try {
-            warnings.addAll(dataset.clean().warnings());
+            warnings.addAll(dataset.clean().diagnostics());
         } catch (InvalidInputException e) {
             // To look at a file that cannot be factorized is what the command is for.
-            warnings.add(String.valueOf(e.getMessage()));
+            warnings.add(new Diagnostic(Diagnostic.Code.MISSING_DATA, String.valueOf(e.getMessage())));
         }
         return new Inspection(dataset, Census.of(dataset), List.copyOf(warnings));
     }
@@ -67,8 +69,8 @@ record Inspection(Dataset dataset, Census census, List<String> warnings) {
                 .field("zeroColumns", census.zeroColumns())
                 .field("duplicateColumns", census.duplicateColumns())
                 .field("columnsWithMissing", census.columnsWithMissing())
-                .field("notes", dataset.notes())
-                .field("warnings", warnings);
+                .field("notes", dataset.notes());
+        ResultJson.writeWarnings(json, warnings);
     }
 
     void print(PrintWriter out) {

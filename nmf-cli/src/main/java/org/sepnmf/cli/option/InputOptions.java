@@ -2,19 +2,33 @@ package org.sepnmf.cli.option;
 
 import java.nio.charset.Charset;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Locale;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import org.sepnmf.api.InvalidInputException;
 import org.sepnmf.io.Dataset;
 import org.sepnmf.io.ImageShape;
 import org.sepnmf.io.ReadOptions;
+import picocli.CommandLine;
 import picocli.CommandLine.ITypeConverter;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
 import picocli.CommandLine.TypeConversionException;
 
 /** The mixin for the input file, which is the first parameter, and for how to read it. */
 @SuppressWarnings("NullAway.Init") // Picocli sets the fields.
 public final class InputOptions {
+    /** These name or arrange the columns, and change no value. */
+    private static final Set<String> COSMETIC = Set.of("--labels", "--shape");
+
+    @Spec
+    private CommandSpec self;
+
     @Parameters(
             index = "0",
             paramLabel = "INPUT",
@@ -161,6 +175,34 @@ public final class InputOptions {
                 throw new TypeConversionException("'" + name + "' is not an encoding such as UTF-8 or windows-1252.");
             }
         }
+    }
+
+    /** The options given that decide which matrix is read, each as one word. */
+    public List<String> given() {
+        return self.options().stream()
+                .filter(option -> !COSMETIC.contains(option.longestName()))
+                .flatMap(option ->
+                        option.originalStringValues().stream().map(value -> option.longestName() + "=" + value))
+                .toList();
+    }
+
+    /** The same input with these options too, where none of their name is given. They are as from {@link #given()}. */
+    public InputOptions orElse(List<String> earlier) {
+        List<String> words = new ArrayList<>(given());
+        Set<String> names = words.stream().map(word -> word.split("=", 2)[0]).collect(Collectors.toSet());
+        earlier.stream().filter(word -> !names.contains(word.split("=", 2)[0])).forEach(words::add);
+        words.addAll(List.of("--", path.toString()));
+        InputOptions merged = new InputOptions();
+        try {
+            new CommandLine(merged)
+                    .setExpandAtFiles(false)
+                    .setCaseInsensitiveEnumValuesAllowed(true)
+                    .parseArgs(words.toArray(String[]::new));
+        } catch (CommandLine.ParameterException e) {
+            throw new InvalidInputException(
+                    "The recorded input options " + earlier + " cannot be used: " + e.getMessage(), e);
+        }
+        return merged;
     }
 
     public boolean namesVariable() {

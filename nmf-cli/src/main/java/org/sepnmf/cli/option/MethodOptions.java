@@ -35,6 +35,13 @@ public final class MethodOptions {
     private boolean sumToOne;
 
     @Option(
+            names = "--no-evidence",
+            order = 114,
+            description =
+                    "Skip the uncertainties and the search for missing components, which take a greedy method longer than its own work.")
+    private boolean noEvidence;
+
+    @Option(
             names = "--outliers",
             paramLabel = "RULE",
             order = 113,
@@ -68,6 +75,7 @@ public final class MethodOptions {
                 .withOutliers(outliers)
                 .withRefinement(refine)
                 .withSumToOne(sumToOne)
+                .withEvidence(!noEvidence)
                 .withTopics(problem.tfIdf() || dataset.isCorpus());
     }
 

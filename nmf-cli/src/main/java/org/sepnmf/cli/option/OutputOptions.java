@@ -33,7 +33,7 @@ public final class OutputOptions {
             names = "--certificate",
             paramLabel = "FILE",
             order = 502,
-            description = "Write the weights and multipliers that prove the bounds, as JSON.")
+            description = "Write the proof of the bounds, as JSON that 'nmf verify' checks.")
     private @Nullable Path certificate;
 
     public Destination destination() {

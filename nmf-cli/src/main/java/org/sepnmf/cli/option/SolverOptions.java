@@ -53,7 +53,7 @@ public final class SolverOptions {
             names = "--time-limit",
             paramLabel = "SECONDS",
             order = 304,
-            description = "Stop the search after this long, keep the best answer so far, and exit with 3.")
+            description = "Stop after about this long, keep the best answer so far, and exit with 3.")
     private @Nullable Double timeLimit;
 
     @Mixin

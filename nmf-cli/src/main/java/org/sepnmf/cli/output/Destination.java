@@ -8,8 +8,9 @@ import java.util.Objects;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.sepnmf.api.Certificate;
+import org.sepnmf.api.Diagnostic;
 import org.sepnmf.api.InvalidInputException;
+import org.sepnmf.api.Proof;
 import org.sepnmf.cli.report.Report;
 import org.sepnmf.cli.result.ResultJson;
 import org.sepnmf.cli.result.Run;
@@ -65,14 +66,18 @@ public record Destination(
         Run run = solved;
         if (folder != null && run.hasColumns()) {
             Output.Written factors = output.writeFactors(run.data(), run.answer(), folder, format);
-            run = run.withFiles(factors.files()).withWarnings(factors.warnings());
+            run = run.withFiles(factors.files()).withWarnings(losses(factors));
         }
         if (certificate != null) {
-            Certificate proof = run.answer().certificate().orElse(null);
+            Proof proof = run.answer().proof().orElse(null);
             if (proof == null) {
-                run = run.withWarnings(List.of("There is no certificate, so " + certificate + " was not written."));
+                run = run.withWarnings(List.of(new Diagnostic(
+                        Diagnostic.Code.OUTPUT_INCOMPLETE,
+                        "There is no certificate, so " + certificate + " was not written.")));
             } else {
-                JsonFile.write(output, certificate, json -> ResultJson.writeCertificate(json, proof));
+                new CertificateFile(
+                                proof, run.request().inputOptions(), run.data().droppedRows())
+                        .write(output, certificate);
                 run = run.withFiles(List.of(certificate));
             }
         }
@@ -87,6 +92,13 @@ public record Destination(
         Run finished = run.withFiles(last).stamped();
         JsonFile.write(output, folder.resolve(RESULT), json -> ResultJson.write(json, finished));
         return finished;
+    }
+
+    /** What a format could not keep. */
+    public static List<Diagnostic> losses(Output.Written written) {
+        return written.warnings().stream()
+                .map(loss -> new Diagnostic(Diagnostic.Code.OUTPUT_INCOMPLETE, loss))
+                .toList();
     }
 
     public boolean writesReport() {

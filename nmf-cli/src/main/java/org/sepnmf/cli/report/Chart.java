@@ -13,9 +13,7 @@ public final class Chart implements Figure {
         DASHED,
         /** A line with a dot at each value. */
         MARKED,
-        BARS,
-        /** Grey bars, which leave the colours to other series. */
-        MUTED_BARS
+        BARS
     }
 
     private record Series(String name, Style style, double[] x, double[] y) {}

@@ -1,26 +1,21 @@
 package org.sepnmf.cli.report;
 
 import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import org.sepnmf.api.Certificate;
 import org.sepnmf.api.Progress;
 import org.sepnmf.api.RankProfile;
 import org.sepnmf.cli.report.Chart.Style;
 import org.sepnmf.cli.result.Columns;
 import org.sepnmf.cli.result.Findings;
 import org.sepnmf.cli.result.Run;
+import org.sepnmf.cli.result.Terms;
 import org.sepnmf.cli.terminal.Table;
 import org.sepnmf.cli.terminal.Text;
 
 /** The part of a report that shows why to believe the answer: the rank, the weights and the bounds. */
 final class EvidenceSections {
-    private static final int MOST_WEIGHTS = 40;
 
     private final Run run;
     private final Terms terms;
@@ -33,7 +28,7 @@ final class EvidenceSections {
     void addTo(Page page) {
         run.answer().rankProfile().ifPresent(profile -> addRank(page, profile));
         if (run.hasColumns()) {
-            run.answer().certificate().ifPresent(proof -> addProof(page, proof));
+            run.answer().certificate().ifPresent(proof -> addProof(page));
         }
     }
 
@@ -52,13 +47,13 @@ final class EvidenceSections {
                         "How many " + terms.component() + "s there are",
                         "The error falls fast until all are found, and slowly after that. The rank was "
                                 + Findings.originOfRank(run) + ". " + profile.explanation()
-                                + " To choose another, give --rank.")
+                                + (run.problem().rank().isEmpty() ? " To choose another, give --rank." : ""))
                 .figures(List.of(chart));
     }
 
-    private void addProof(Page page, Certificate proof) {
+    private void addProof(Page page) {
         List<Progress> rounds = run.answer().rounds();
-        List<Chart> charts = new ArrayList<>(List.of(weights(proof.weights())));
+        List<Chart> charts = new ArrayList<>(List.of(needs()));
         if (rounds.stream().anyMatch(round -> round.gap() > 0 && Double.isFinite(round.gap()))) {
             double[] numbers = values(rounds, Progress::round);
             charts.add(new Chart("The gap, by round", "round", "gap (%)")
@@ -77,13 +72,14 @@ final class EvidenceSections {
                 : run.problem().reduction().isPresent() ? " Here it is for the reduced matrix." : "";
         String column = terms.column();
         page.section(
-                        "Why these " + column + "s",
-                        "A convex program gives each " + column + " a weight from 0 to 1 for how much the others need"
-                                + " it, and spends as little weight as it can. Similar " + column + "s share theirs,"
-                                + " and the most typical of a group is then chosen, with the weight of the group. The gap is the most that any other"
-                                + " weights could save. That is a proof about the program, not that the "
-                                + terms.component()
-                                + "s are the true ones." + reduced)
+                        "What is proven",
+                        "A convex program scores each " + column
+                                + " from 0 to 1 for how much the others need it, and keeps the total as low as it can."
+                                + " A score is no amount: a rare " + terms.component()
+                                + " is needed as much as a common one. Similar " + column
+                                + "s share theirs. The gap is the most that"
+                                + " any other scores could save. That is a proof about the program, not that the "
+                                + terms.component() + "s are the true ones." + reduced)
                 .figures(charts);
         Table table =
                 new Table("round", "lower bound", "upper bound", "gap", "candidates", "columns fitted", "seconds");
@@ -98,41 +94,18 @@ final class EvidenceSections {
         page.folded("The bounds, by round", table);
     }
 
-    /** The heaviest columns and the chosen ones, by falling weight. */
-    private Chart weights(Map<Integer, Double> own) {
-        List<Integer> chosen = run.answer().columns();
-        Map<Integer, Double> weights = new HashMap<>(own);
-        for (int k = 0; k < chosen.size(); k++) {
-            weights.put(chosen.get(k), run.answer().weights().get(k));
-        }
-        Comparator<Integer> heavierFirst = Comparator.comparingDouble(column -> -weights.getOrDefault(column, 0.0));
-        List<Integer> shown = Stream.concat(
-                        own.keySet().stream().sorted(heavierFirst).limit(MOST_WEIGHTS), chosen.stream())
-                .distinct()
-                .sorted(heavierFirst)
-                .toList();
-        double[] places = IntStream.range(0, shown.size()).asDoubleStream().toArray();
-        String title = own.size() > MOST_WEIGHTS
-                ? "The largest of " + Text.count(own.size(), "weight") + " above 0"
-                : "The weights above 0";
-        return new Chart(title, terms.column() + ", by falling weight", "weight")
-                .xNames(shown.stream()
+    /** One bar for each component, never for single columns beside them: those are parts of the same sums. */
+    private Chart needs() {
+        List<Double> weights = run.answer().weights();
+        return new Chart("How much each " + terms.component() + " is needed", "chosen " + terms.column(), "score")
+                .xNames(run.answer().columns().stream()
                         .map(column -> Columns.name(run.data().dataset(), column))
                         .toList())
                 .series(
-                        "chosen",
+                        "score",
                         Style.BARS,
-                        places,
-                        values(
-                                shown,
-                                column -> chosen.contains(column) ? weights.getOrDefault(column, 0.0) : Double.NaN))
-                .series(
-                        "others",
-                        Style.MUTED_BARS,
-                        places,
-                        values(
-                                shown,
-                                column -> chosen.contains(column) ? Double.NaN : weights.getOrDefault(column, 0.0)));
+                        IntStream.range(0, weights.size()).asDoubleStream().toArray(),
+                        values(weights, weight -> weight));
     }
 
     private static <T> double[] values(List<T> items, ToDoubleFunction<T> value) {

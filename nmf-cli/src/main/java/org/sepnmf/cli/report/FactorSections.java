@@ -7,9 +7,9 @@ import org.sepnmf.api.Factorization;
 import org.sepnmf.api.Matrix;
 import org.sepnmf.cli.report.Chart.Style;
 import org.sepnmf.cli.result.Columns;
-import org.sepnmf.cli.result.Findings;
 import org.sepnmf.cli.result.Largest;
 import org.sepnmf.cli.result.Run;
+import org.sepnmf.cli.result.Terms;
 import org.sepnmf.cli.terminal.Table;
 import org.sepnmf.cli.terminal.Text;
 import org.sepnmf.io.Dataset;
@@ -23,7 +23,7 @@ final class FactorSections {
     private static final int MOST_CELLS = 1_500_000;
 
     private static final int LINES_IN_A_CHART = 7;
-    private static final int TOP_WORDS = 15;
+
     private static final int WORST_COLUMNS = 8;
 
     private final Run run;
@@ -45,17 +45,9 @@ final class FactorSections {
     }
 
     void addTo(Page page) {
-        Table components = Findings.components(run, TOP_WORDS);
-        if (terms == Terms.CORPUS) {
-            String unnamed = dataset.columnLabels().isEmpty() ? " Give --labels a vocabulary to see them by name." : "";
-            page.section(
-                            "The topics",
-                            "Each row is a topic: its anchor word, and the words that weigh most in it." + unnamed)
-                    .table(components);
-        } else {
+        if (terms != Terms.CORPUS) {
             addComponents(page);
             addAbundances(page);
-            page.folded("The chosen " + terms.column() + "s, counted from 0", components);
         }
         addResiduals(page);
     }
@@ -133,7 +125,7 @@ final class FactorSections {
             reading = "A peak may be an outlier, or one more " + terms.component() + ".";
         }
         page.section(
-                        "What is left unexplained",
+                        "What the mixtures miss",
                         "How far each " + terms.column() + " lies from its mixture, as a Euclidean distance. " + reading
                                 + grid.remark())
                 .beside(figure, "The " + terms.column() + "s that fit worst", worstColumns());

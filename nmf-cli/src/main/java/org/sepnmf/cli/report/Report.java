@@ -2,16 +2,20 @@ package org.sepnmf.cli.report;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.sepnmf.api.Diagnostic;
 import org.sepnmf.api.Factorization;
 import org.sepnmf.cli.report.Page.Fact;
 import org.sepnmf.cli.result.Findings;
 import org.sepnmf.cli.result.ResultJson;
 import org.sepnmf.cli.result.Run;
+import org.sepnmf.cli.result.Terms;
 import org.sepnmf.cli.terminal.Table;
 import org.sepnmf.cli.terminal.Text;
 
 /** The page of one factorization, for a reader who has not seen the docs. */
 public final class Report {
+    private static final int TOP_WORDS = 15;
+
     private Report() {}
 
     public static Page of(Run run) {
@@ -19,9 +23,15 @@ public final class Report {
         String name = run.data().dataset().name().replaceAll(".*[/\\\\]", "");
         String found = run.hasColumns() ? Text.count(run.answer().rank(), terms.component()) : "No answer";
         Page page = new Page(found + " in " + name)
-                .paragraph("The data has " + Findings.size(run).replace(" x ", " × ") + ". " + terms.idea())
-                .facts(facts(run, terms))
-                .warnings(run.warnings());
+                .paragraph("The data has " + Findings.size(run).replace(" x ", " × ") + ". " + terms.idea()
+                        + (terms == Terms.CORPUS
+                                        && run.data().dataset().columnLabels().isEmpty()
+                                ? " Give --labels a vocabulary to see the words by name."
+                                : ""));
+        if (run.hasColumns()) {
+            page.table(Findings.components(run, TOP_WORDS)).paragraph(Findings.legend(run));
+        }
+        page.warnings(Diagnostic.messages(run.warnings())).facts(facts(run, terms));
         if (run.hasColumns()) {
             new FactorSections(run, terms).addTo(page);
         }
@@ -40,17 +50,9 @@ public final class Report {
                     "the number of " + terms.component() + "s, " + Findings.originOfRank(run)));
         }
         answer.relativeError()
-                .ifPresent(error -> facts.add(new Fact(
-                        "Error",
-                        Text.percent(error),
-                        "of the data is left unexplained, "
-                                + (terms == Terms.CORPUS ? "which is usually high for text" : "noise included"))));
+                .ifPresent(error -> facts.add(new Fact("Misfit", Text.percent(error), Findings.misfit(run))));
         facts.add(new Fact("Status", Text.name(answer.status()), Findings.meaning(run)));
-        facts.add(new Fact(
-                "Time",
-                Text.number(Text.seconds(answer.solveTime()), 2) + " s",
-                "to solve"
-                        + answer.backend().map(id -> " and check, with " + id).orElse("")));
+
         return facts;
     }
 

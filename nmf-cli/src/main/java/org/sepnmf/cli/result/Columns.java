@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.Stream;
+import org.sepnmf.api.Diagnostic;
 import org.sepnmf.api.Matrix;
 import org.sepnmf.cli.terminal.Table;
 import org.sepnmf.io.Dataset;
@@ -40,6 +41,24 @@ public final class Columns {
         return dataset.columnLabels().isEmpty()
                 ? Integer.toString(column)
                 : dataset.columnLabels().get(column);
+    }
+
+    /** The warning with the labels or the places of the columns that it names, where the input has any. */
+    static Diagnostic located(Dataset dataset, Diagnostic warning) {
+        boolean labelled = !dataset.columnLabels().isEmpty();
+        if (warning.columns().isEmpty() || (!labelled && dataset.image().isEmpty())) {
+            return warning;
+        }
+        IntFunction<String> name = column -> labelled
+                ? name(dataset, column)
+                : dataset.image()
+                        .map(image -> "(" + image.line(column) + ", " + image.sample(column) + ")")
+                        .orElseThrow();
+        return new Diagnostic(
+                warning.code(),
+                warning.message() + (labelled ? " By label: " : " By line and sample: ")
+                        + Discounted.named(warning.columns(), name) + ".",
+                warning.columns());
     }
 
     /** A table with a row for each of these columns: its index, its label and place where known, and further cells. */

@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import org.sepnmf.api.Diagnostic;
 import org.sepnmf.api.Factorization;
 import org.sepnmf.api.NoiseReport;
 import org.sepnmf.cli.terminal.JsonWriter;
@@ -43,13 +44,15 @@ record Discounted(NoiseReport report, CleanData data, boolean corpus) {
         return report.noisyRows().stream().map(row -> kept[row]).toList();
     }
 
-    List<String> warnings() {
+    List<Diagnostic> warnings() {
         double worst = Arrays.stream(report.rowScales()).max().orElse(1);
         return corpus || worst < ALARMING
                 ? List.of()
-                : List.of("Some rows are up to " + Text.number(worst, 2)
-                        + " times as noisy as the rest, and were scaled down: " + named(rows(), this::rowName)
-                        + ". W is less sure in those rows.");
+                : List.of(new Diagnostic(
+                        Diagnostic.Code.NOISY_ROWS,
+                        "Some rows are up to " + Text.number(worst, 2)
+                                + " times as noisy as the rest, and were scaled down: " + named(rows(), this::rowName)
+                                + ". W is less sure in those rows."));
     }
 
     void addTo(Map<String, String> lines) {

@@ -4,8 +4,10 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.OptionalInt;
+import java.util.OptionalDouble;
 import org.sepnmf.api.Certificate;
+import org.sepnmf.api.Component;
+import org.sepnmf.api.Diagnostic;
 import org.sepnmf.api.Factorization;
 import org.sepnmf.api.Matrix;
 import org.sepnmf.api.Problem;
@@ -31,19 +33,19 @@ public final class Findings {
                 .orElse(Text.count(matrix.rows(), "row") + " x " + Text.count(matrix.columns(), "column"));
     }
 
-    /** A row for each selected column. */
+    /** A row for each component, with its evidence. */
     public static Table components(Run run, int topWords) {
-        List<Integer> columns = run.answer().columns();
-        List<Double> weights = run.answer().weights();
-        List<String> headings = new ArrayList<>(weights.isEmpty() ? List.of() : List.of("weight"));
+        List<Component> components = run.answer().components();
+        List<String> headings =
+                new ArrayList<>(List.of("nearly pure " + Terms.of(run).column() + "s", "uncertainty"));
         if (!run.topics().isEmpty()) {
             headings.add("top words");
         }
-        return Columns.table(run.data().dataset(), columns, headings, k -> {
-            List<String> cells = new ArrayList<>();
-            if (!weights.isEmpty()) {
-                cells.add(Text.number(weights.get(k), 3));
-            }
+        return Columns.table(run.data().dataset(), run.answer().columns(), headings, k -> {
+            OptionalDouble degrees = components.get(k).uncertainty();
+            List<String> cells = new ArrayList<>(List.of(
+                    Text.count(components.get(k).pureColumns()),
+                    degrees.isPresent() ? Text.number(degrees.getAsDouble(), 2) + "°" : "-"));
             if (!run.topics().isEmpty()) {
                 cells.add(run.topics().get(k).topWords(topWords));
             }
@@ -51,34 +53,22 @@ public final class Findings {
         });
     }
 
+    /** How to read that table. */
+    public static String legend(Run run) {
+        Terms terms = Terms.of(run);
+        return "A nearly pure " + terms.column() + " is at least 90% one " + terms.component()
+                + ". The uncertainty is its likely angle to the true one, from noise alone.";
+    }
+
     /** A line on each thing that applies, by its name. */
     public static Map<String, String> statements(Run run) {
         Factorization answer = run.answer();
         Problem problem = run.problem();
         Map<String, String> lines = new LinkedHashMap<>();
-        lines.put("Status", Text.name(answer.status()) + ": " + meaning(run));
-        answer.certificate()
-                .filter(proof -> Double.isFinite(proof.objective()))
-                .ifPresent(proof -> lines.put(
-                        "Bounds",
-                        "the optimum lies between " + Text.number(proof.lowerBound(), 6) + " and "
-                                + Text.number(proof.objective(), 6)));
-        answer.noiseReport()
-                .ifPresent(report -> report.directions()
-                        .ifPresent(directions -> lines.put(
-                                "Scaled",
-                                "to even noise, in " + Text.count(directions, "direction")
-                                        + (answer.certificate().isPresent() ? "; the proof is for that matrix" : ""))));
-        (run.isScaled() ? OptionalInt.empty() : problem.reduction())
-                .ifPresent(dimensions -> lines.put(
-                        "Reduced",
-                        "to " + Text.count(dimensions, "dimension")
-                                + (answer.certificate().isPresent()
-                                        ? "; the certificate is for the reduced matrix"
-                                        : "")));
         if (run.hasColumns()) {
             lines.put("Rank", answer.rank() + ", " + originOfRank(run));
         }
+        answer.relativeError().ifPresent(error -> lines.put("Misfit", Text.percent(error) + ": " + misfit(run)));
         answer.noise()
                 .ifPresent(noise -> lines.put(
                         "Noise",
@@ -92,24 +82,62 @@ public final class Findings {
         if (!answer.outliers().isEmpty()) {
             lines.put("Outliers", outliers(run));
         }
-        answer.relativeError()
-                .ifPresent(error -> lines.put(
-                        "Error",
-                        Text.percent(error) + " of the " + (problem.tfIdf() ? "tf-idf weighted " : "")
-                                + "data is not explained"));
+        addProof(run, lines);
         return lines;
+    }
+
+    private static void addProof(Run run, Map<String, String> lines) {
+        Factorization answer = run.answer();
+        lines.put("Status", Text.name(answer.status()) + ": " + meaning(run));
+        answer.certificate()
+                .filter(proof -> Double.isFinite(proof.objective()))
+                .ifPresent(proof -> lines.put(
+                        "Bounds",
+                        "that program's optimum lies between " + Text.number(proof.lowerBound(), 6) + " and "
+                                + Text.number(proof.objective(), 6)));
+        String proven = answer.certificate().isPresent() ? "; the proof is for that matrix" : "";
+        if (run.isScaled()) {
+            lines.put(
+                    "Scaled",
+                    "to even noise, in "
+                            + Text.count(
+                                    answer.noiseReport()
+                                            .orElseThrow()
+                                            .directions()
+                                            .orElseThrow(),
+                                    "direction") + proven);
+        } else {
+            boolean capped = answer.diagnostics().stream()
+                    .anyMatch(warning -> warning.code() == Diagnostic.Code.REDUCTION_CAPPED);
+            run.problem()
+                    .reduction()
+                    .ifPresent(dimensions -> lines.put(
+                            "Reduced",
+                            "to " + (capped ? "all its dimensions" : Text.count(dimensions, "dimension")) + proven));
+        }
+    }
+
+    /** What the relative error is. */
+    public static String misfit(Run run) {
+        return "the residuals' root mean square over that of the "
+                + (run.problem().tfIdf() ? "tf-idf weighted " : "") + "data"
+                + (run.topics().isEmpty() ? ", noise included" : ", which is usually high for text");
     }
 
     /** What the status says of the answer. */
     public static String meaning(Run run) {
         double gap = run.answer().certificate().map(Certificate::gap).orElse(Double.NaN);
+        Terms terms = Terms.of(run);
         return switch (run.answer().status()) {
             case OPTIMAL ->
-                "the weights are proven within " + Text.percent(Math.max(0, gap)) + " of the model's optimum";
+                "the program that shortlists the " + terms.column() + "s is solved to within "
+                        + Text.percent(Math.max(0, gap)) + ". That does not prove the " + terms.component() + "s true";
             case LIMIT ->
-                Double.isFinite(gap)
-                        ? "stopped early; this is the best answer so far, with a gap of " + Text.percent(gap)
-                        : "stopped early, before any bound was proven";
+                "stopped early (" + Text.name(run.answer().stopReason()) + ")"
+                        + (run.hasColumns() ? "; this is the best answer so far" : "")
+                        + (Double.isFinite(gap)
+                                ? ", with the program solved to within " + Text.percent(gap)
+                                : ", with no proof");
             case INFEASIBLE -> "the model is proven to have no solution";
             case FAILED -> "the solver gave no answer";
             case HEURISTIC -> "found by " + run.problem().method() + ", a greedy method with no proof";
@@ -122,6 +150,12 @@ public final class Findings {
         if (run.problem().rank().isPresent()) {
             int asked = run.problem().rank().getAsInt();
             return asked == answer.rank() ? "as given" : "though " + asked + " was asked for";
+        }
+        if (answer.rankProfile()
+                .filter(profile -> profile.suggestion() != answer.rank())
+                .isPresent()) {
+            return "though the estimate was "
+                    + answer.rankProfile().orElseThrow().suggestion();
         }
         return answer.rankProfile()
                 .map(profile -> "estimated with " + Text.name(profile.confidence()) + " confidence")

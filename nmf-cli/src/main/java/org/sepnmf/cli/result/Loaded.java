@@ -4,6 +4,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.sepnmf.api.Diagnostic;
 import org.sepnmf.api.Matrix;
 import org.sepnmf.cli.terminal.JsonWriter;
 import org.sepnmf.cli.terminal.ProgressLine;
@@ -33,8 +34,8 @@ public record Loaded(CleanData data, long startNanos, Duration readTime) {
         return loaded;
     }
 
-    public List<String> warnings() {
-        return Stream.concat(data.dataset().warnings().stream(), data.warnings().stream())
+    public List<Diagnostic> warnings() {
+        return Stream.concat(data.dataset().diagnostics().stream(), data.diagnostics().stream())
                 .toList();
     }
 

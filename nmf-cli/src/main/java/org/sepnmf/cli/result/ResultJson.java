@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.sepnmf.api.Certificate;
+import org.sepnmf.api.Diagnostic;
 import org.sepnmf.api.Factorization;
 import org.sepnmf.api.RankProfile;
 import org.sepnmf.cli.terminal.JsonWriter;
@@ -31,10 +32,17 @@ public final class ResultJson {
                                         .map(dataset.columnLabels()::get)
                                         .toList())
                 .field("weights", proof.map(ignored -> answer.weights()))
+                .objects(
+                        "components",
+                        answer.components(),
+                        (item, component) -> item.field("column", component.column())
+                                .field("pureColumns", component.pureColumns())
+                                .field("uncertainty", component.uncertainty()))
                 .field("outliers", answer.outliers())
                 .field("noise", answer.noise())
                 .field("backend", answer.backend())
                 .field("status", answer.status())
+                .field("stopReason", answer.stopReason())
                 .field("objective", proof.map(Certificate::objective))
                 .field("lowerBound", proof.map(Certificate::lowerBound))
                 .field("gap", proof.map(Certificate::gap))
@@ -47,7 +55,18 @@ public final class ResultJson {
                                 .field("solve", Text.seconds(answer.solveTime()))
                                 .field("total", Text.seconds(run.totalTime())));
         writeCircumstances(json, run);
-        json.field("warnings", run.warnings()).field("provenance", provenance(run));
+        writeWarnings(json, run.warnings());
+        json.field("provenance", provenance(run));
+    }
+
+    /** The messages alone, and again with their codes. */
+    public static void writeWarnings(JsonWriter json, List<Diagnostic> warnings) {
+        json.field("warnings", Diagnostic.messages(warnings)).objects("diagnostics", warnings, (item, warning) -> {
+            item.field("code", warning.code()).field("message", warning.message());
+            if (!warning.columns().isEmpty()) {
+                item.field("columns", warning.columns());
+            }
+        });
     }
 
     private static void writeCircumstances(JsonWriter json, Run run) {
@@ -92,11 +111,6 @@ public final class ResultJson {
                                 .field("svdError", fit.svdError()));
     }
 
-    /** The non-zero weights and multipliers, each as a pair of its column and its value. */
-    public static void writeCertificate(JsonWriter json, Certificate certificate) {
-        json.field("weights", pairs(certificate.weights())).field("duals", pairs(certificate.duals()));
-    }
-
     /** The engine's record of the run, with what only the command line knows. */
     public static Map<String, String> provenance(Run run) {
         Map<String, String> all = new LinkedHashMap<>();
@@ -105,11 +119,5 @@ public final class ResultJson {
         run.data().dataset().variable().ifPresent(variable -> all.put("variable", variable));
         all.putAll(run.answer().provenance());
         return all;
-    }
-
-    private static List<List<Object>> pairs(Map<Integer, ?> byColumn) {
-        return byColumn.entrySet().stream()
-                .map(entry -> List.<Object>of(entry.getKey(), entry.getValue()))
-                .toList();
     }
 }

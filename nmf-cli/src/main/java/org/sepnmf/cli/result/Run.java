@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.stream.Stream;
+import org.sepnmf.api.Diagnostic;
 import org.sepnmf.api.Factorization;
 import org.sepnmf.api.Options;
 import org.sepnmf.api.Problem;
@@ -23,7 +24,7 @@ public record Run(
         Request request,
         Factorization answer,
         List<Topic> topics,
-        List<String> warnings,
+        List<Diagnostic> warnings,
         List<Path> files,
         Duration totalTime) {
 
@@ -34,15 +35,18 @@ public record Run(
      * @param problem about the input's clean matrix
      * @param options how to compute
      * @param command the command line that repeats the run
+     * @param inputOptions those among its options that decide which matrix is read
      */
-    public record Request(Loaded input, Problem problem, Options options, String command) {}
+    public record Request(Loaded input, Problem problem, Options options, String command, List<String> inputOptions) {}
 
     public static Run of(Request request, Factorization answer) {
         List<Topic> topics = request.problem().topics() && answer.rank() > 0
                 ? Topic.of(answer, request.input().data().dataset())
                 : List.of();
         return new Run(request, answer, topics, request.input().warnings(), List.of(), Duration.ZERO)
-                .withWarnings(answer.warnings())
+                .withWarnings(answer.diagnostics().stream()
+                        .map(warning -> Columns.located(request.input().data().dataset(), warning))
+                        .toList())
                 .withWarnings(
                         Discounted.of(request, answer).map(Discounted::warnings).orElse(List.of()))
                 .stamped();
@@ -67,7 +71,7 @@ public record Run(
         return answer.rank() > 0;
     }
 
-    public Run withWarnings(List<String> more) {
+    public Run withWarnings(List<Diagnostic> more) {
         return new Run(request, answer, topics, joined(warnings, more), files, totalTime);
     }
 

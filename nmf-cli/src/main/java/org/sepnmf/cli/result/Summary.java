@@ -21,6 +21,7 @@ public final class Summary {
         out.println();
         if (run.hasColumns()) {
             Findings.components(run, TOP_WORDS).print(out);
+            out.println(Findings.legend(run));
             out.println();
         }
         Map<String, String> lines = Findings.statements(run);

@@ -25,7 +25,8 @@ public final class ExitCode {
     public static Map<String, String> meanings() {
         return new TreeMap<>(Map.of(
                 "" + DONE, "Done",
-                "" + NO_ANSWER, "No answer: the model is infeasible, the solver failed, or backends disagree",
+                "" + NO_ANSWER,
+                        "No answer: the model is infeasible, the solver failed, backends disagree, or a certificate does not hold",
                 "" + BAD_INPUT, "Bad arguments or input, or the named backend is unavailable or unsuitable",
                 "" + LIMIT, "A limit or Ctrl-C ended the solve; the best answer so far was written"));
     }

@@ -10,7 +10,6 @@ import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.Collection;
 import java.util.Map;
 import java.util.Optional;
@@ -39,17 +38,22 @@ public final class JsonWriter {
 
     /** Writes one indented object and a line end, and leaves {@code out} open. */
     public static void document(Writer out, Consumer<JsonWriter> fields) {
-        write(out, true, fields::accept);
+        write(out, true, "\n", fields::accept);
     }
 
-    /** One object with no white space. */
+    /** The same with no white space. */
+    public static void line(Writer out, Consumer<JsonWriter> fields) {
+        write(out, false, "\n", fields::accept);
+    }
+
+    /** One object as text, with no white space. */
     public static String compact(Consumer<JsonWriter> fields) {
         StringWriter text = new StringWriter();
-        write(text, false, fields::accept);
+        write(text, false, "", fields::accept);
         return text.toString();
     }
 
-    private static void write(Writer out, boolean indented, Fields fields) {
+    private static void write(Writer out, boolean indented, String end, Fields fields) {
         try (JsonGenerator generator = FACTORY.createGenerator(out)) {
             if (indented) {
                 generator.setPrettyPrinter(new DefaultPrettyPrinter(Separators.createDefaultInstance()
@@ -58,7 +62,7 @@ public final class JsonWriter {
                         .withObjectEmptySeparator("")));
             }
             new JsonWriter(generator).value(fields);
-            generator.writeRaw(indented ? "\n" : "");
+            generator.writeRaw(end);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
@@ -104,7 +108,11 @@ public final class JsonWriter {
         } else if (value instanceof Enum<?> constant) {
             generator.writeString(Text.name(constant));
         } else if (value instanceof double[] numbers) {
-            value(Arrays.stream(numbers).boxed().toList());
+            generator.writeStartArray();
+            for (double number : numbers) {
+                value(number);
+            }
+            generator.writeEndArray();
         } else if (value instanceof int[] numbers) {
             generator.writeArray(numbers, 0, numbers.length);
         } else if (value instanceof Path path) {

@@ -3,6 +3,7 @@ package org.sepnmf.cli.terminal;
 import java.io.PrintWriter;
 import java.util.List;
 import java.util.function.Consumer;
+import org.sepnmf.api.Diagnostic;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
@@ -35,6 +36,10 @@ public final class Terminal {
 
     public void warn(String warning) {
         err().println("warning: " + Text.printable(warning));
+    }
+
+    public void warn(Diagnostic warning) {
+        warn(warning.message());
     }
 
     /** Says what is good to know but needs no action. */

@@ -30,9 +30,9 @@ function tableOf(series, chart) {
 }
 
 function styleOf(series, index) {
-  const colour = series.style === "muted-bars" ? "#9aa4b1" : colourOf(index);
+  const colour = colourOf(index);
   const common = { label: series.name, stroke: colour, value: (_, y) => format(y) };
-  if (series.style.endsWith("bars")) {
+  if (series.style === "bars") {
     return { ...common, fill: colour, width: 0, paths: uPlot.paths.bars({ size: [0.8, 40] }), points: { show: false } };
   }
   const points = { show: series.style === "marked" || series.x.length === 1, size: 6, fill: colour };
@@ -56,7 +56,7 @@ function logRange(_, least, most) {
 
 function drawChart(figure, chart) {
   const data = uPlot.join(chart.series.map((series) => tableOf(series, chart)));
-  const hasBars = chart.series.some((series) => series.style.endsWith("bars"));
+  const hasBars = chart.series.some((series) => series.style === "bars");
   const named = chart.xNames.length > 0;
   const xText = (x) => (x === null ? "" : named ? chart.xNames[x] ?? "" : format(x, 7));
   const xAxis = axisOf(chart.xLabel, chart.logX, (x) => (named ? xText(x).slice(0, 12) : xText(x)));

@@ -7,6 +7,7 @@ import java.util.List;
 import org.sepnmf.core.formulate.Formulation;
 import org.sepnmf.core.sweep.Column;
 import org.sepnmf.linalg.Balls;
+import org.sepnmf.linalg.Checkpoint;
 import org.sepnmf.linalg.Decompositions;
 import org.sepnmf.linalg.Dense;
 import org.sepnmf.linalg.Kernels;
@@ -143,6 +144,7 @@ final class BoxFit implements Serializable {
             Balls balls = Balls.of(q, false, radii);
             measure();
             for (int step = 0; step < steps && size > 0; step++) {
+                Checkpoint.pass();
                 int width = Dense.padded(size);
                 if (squares) {
                     // The reflection in the penalty ‖r‖²/2, in place of the ball.

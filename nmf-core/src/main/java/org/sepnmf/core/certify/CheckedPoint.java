@@ -2,6 +2,7 @@ package org.sepnmf.core.certify;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import org.sepnmf.api.spi.StructuredPoint;
@@ -18,6 +19,10 @@ public final class CheckedPoint {
     private final Formulation formulation;
     private final double[] weights;
     private final double[][] fits;
+    private final List<Column> atoms;
+    private final List<Column> targets;
+    private final double[][] x;
+    private final double[] shares;
     private final double[] ratios;
     private final SortedMap<Integer, Double> byIndex = new TreeMap<>();
 
@@ -26,7 +31,9 @@ public final class CheckedPoint {
         weights = Arrays.stream(point.weights())
                 .map(t -> Math.max(0, Math.min(1, t)))
                 .toArray();
-        double[][] x = new double[targets.size()][weights.length];
+        this.atoms = atoms;
+        this.targets = targets;
+        x = new double[targets.size()][weights.length];
         for (int j = 0; j < x.length; j++) {
             for (int i = 0; i < weights.length; i++) {
                 x[j][i] = Math.max(0, Math.min(weights[i], point.coefficients()[j][i]));
@@ -40,13 +47,13 @@ public final class CheckedPoint {
             ratios[j] = Dense.norm(residual, formulation.norm().q())
                     / formulation.radius(targets.get(j).norm());
         }
-        fillTrace(atoms);
+        fillTrace();
         for (int i = 0; i < weights.length; i++) {
             if (weights[i] > 0) {
                 byIndex.put(atoms.get(i).index(), weights[i]);
             }
         }
-        double[] shares = formulation.norm().entrywise() ? jointShares() : separateShares();
+        shares = formulation.norm().entrywise() ? jointShares() : separateShares();
         for (int j = 0; j < x.length; j++) {
             if (shares[j] > 0) {
                 byIndex.merge(targets.get(j).index(), shares[j], (t, share) -> share + (1 - share) * t);
@@ -60,7 +67,7 @@ public final class CheckedPoint {
     }
 
     /** Raising a weight keeps every fit, so what a trace lacks goes to the cheapest atoms. */
-    private void fillTrace(List<Column> atoms) {
+    private void fillTrace() {
         double lacking = formulation.trace() - Dense.sum(weights);
         if (lacking > 0) {
             for (int i : Order.descending(
@@ -81,20 +88,20 @@ public final class CheckedPoint {
     /** Under one bound for all columns, shrinking the largest residuals first costs least. */
     private double[] jointShares() {
         double q = formulation.norm().q();
-        double[] shares = new double[ratios.length];
+        double[] joint = new double[ratios.length];
         double total = Dense.norm(ratios, q);
         if (total <= 1) {
-            return shares;
+            return joint;
         }
         int[] order = Order.descending(ratios);
         double room = INSIDE;
         for (int k = order.length - 1; k >= 0; k--) {
             double ratio = ratios[order[k]];
             double allowed = Math.min(ratio, Math.pow(room, 1 / q));
-            shares[order[k]] = allowed < ratio ? 1 - allowed / ratio : 0;
+            joint[order[k]] = allowed < ratio ? 1 - allowed / ratio : 0;
             room = allowed < ratio ? 0 : Math.max(0, room - Math.pow(allowed, q));
         }
-        return shares;
+        return joint;
     }
 
     /** The weight of each atom. */
@@ -110,6 +117,16 @@ public final class CheckedPoint {
     /** For each target, a fit Ax within the weights and within its radius. */
     public double[][] fits() {
         return fits;
+    }
+
+    /** The x of that fit, by atom. */
+    SortedMap<Integer, Double> coefficients(int target) {
+        return Witness.mixed(
+                Witness.byAtom(atoms, x[target]), Map.of(targets.get(target).index(), 1.0), shares[target]);
+    }
+
+    List<Column> targets() {
+        return targets;
     }
 
     /** The residual of a target over its radius, before any repair. */

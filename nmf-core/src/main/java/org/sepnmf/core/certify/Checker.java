@@ -20,6 +20,9 @@ import org.sepnmf.linalg.Workers;
  */
 public final class Checker implements Serializable {
     private static final long serialVersionUID = 1L;
+    /** The most steps of the box fit for a column. One that is wrongly taken for a misfit costs the backend far more. */
+    public static final int MOST_STEPS = 1024;
+
     private static final int FIRST_STEPS = 8;
     private static final double ALL_BUT_FITS = 1.002;
 

@@ -6,6 +6,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.DoubleUnaryOperator;
+import org.sepnmf.api.Norm;
 import org.sepnmf.core.formulate.Formulation;
 import org.sepnmf.core.sweep.Block;
 import org.sepnmf.core.sweep.Column;
@@ -24,7 +26,12 @@ public final class Duals implements Serializable {
 
     /** Takes the multiplier of each target. */
     public Duals(Formulation formulation, List<Column> targets, double[][] multipliers) {
-        double dualExponent = Dense.dualExponent(formulation.norm().q());
+        this(formulation.rows(), formulation.norm(), formulation::radius, targets, multipliers);
+    }
+
+    /** The same where δ is this function of a column's ℓ1 norm. */
+    public Duals(int rows, Norm norm, DoubleUnaryOperator radius, List<Column> targets, double[][] multipliers) {
+        double dualExponent = Dense.dualExponent(norm.q());
         List<double[]> kept = new ArrayList<>();
         int[] keptIndices = new int[multipliers.length];
         double[] penalties = new double[Dense.padded(multipliers.length)];
@@ -37,32 +44,32 @@ public final class Duals implements Serializable {
             if (largest < 1e-100 || largest > 1e100) {
                 continue;
             }
-            double penalty = formulation.radius(target.norm()) * Dense.norm(u, dualExponent);
+            double penalty = radius.applyAsDouble(target.norm()) * Dense.norm(u, dualExponent);
             double product = Dense.dot(u, target.unit());
             // Apart from an entrywise model, a column that adds nothing to h can only lower the bound.
-            if (formulation.norm().entrywise() || product > penalty) {
+            if (norm.entrywise() || product > penalty) {
                 penalties[j] = penalty;
                 products += product;
                 keptIndices[kept.size()] = target.index();
                 kept.add(u);
             }
         }
-        gain = products - Dense.norm(penalties, formulation.norm().entrywise() ? dualExponent : 1);
+        gain = products - Dense.norm(penalties, norm.entrywise() ? dualExponent : 1);
         indices = Arrays.copyOf(keptIndices, kept.size());
         panels = new double[(kept.size() + PANEL - 1) / PANEL][][];
         for (int p = 0; p < panels.length; p++) {
             List<double[]> part = kept.subList(p * PANEL, Math.min(kept.size(), (p + 1) * PANEL));
-            panels[p] = Dense.transposed(part.toArray(new double[0][]), formulation.rows());
+            panels[p] = Dense.transposed(part.toArray(new double[0][]), rows);
         }
     }
 
     /** h = Σ_j (u_jᵀa_j − δ_j‖u_j‖), in the dual norm. */
-    double gain() {
+    public double gain() {
         return gain;
     }
 
     /** g_i = Σ_j (u_jᵀa_i)₊ for each column of the block. */
-    double[] prices(Block block) {
+    public double[] prices(Block block) {
         double[] prices = new double[block.size()];
         for (double[][] panel : panels) {
             double[][] products = block.times(panel);

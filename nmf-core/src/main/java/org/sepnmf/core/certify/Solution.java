@@ -18,10 +18,11 @@ import org.sepnmf.core.sweep.Shortlist;
  * @param cost pᵀt
  * @param sum Σt
  * @param complete false if there were too many small weights to list. The cost and the sum still count them
+ * @param witness the fits within them
  */
-public record Solution(SortedMap<Integer, Double> weights, double cost, double sum, boolean complete) {
+public record Solution(SortedMap<Integer, Double> weights, double cost, double sum, boolean complete, Witness witness) {
     /** Stands for no solution yet. */
-    public static final Solution NONE = new Solution(new TreeMap<>(), Double.POSITIVE_INFINITY, 0, false);
+    public static final Solution NONE = new Solution(new TreeMap<>(), Double.POSITIVE_INFINITY, 0, false, Witness.NONE);
 
     /**
      * Adds to a support what the columns that do not fit need. Mixing x_j with e_j by λ = 1 − δ_j/s shrinks a residual of
@@ -30,7 +31,11 @@ public record Solution(SortedMap<Integer, Double> weights, double cost, double s
      * @param known columns that include the support
      */
     public static Solution repaired(
-            Formulation formulation, List<Column> known, Map<Integer, Double> support, Findings findings) {
+            Formulation formulation,
+            List<Column> known,
+            Map<Integer, Double> support,
+            Findings findings,
+            Witness witness) {
         SortedMap<Integer, Double> weights = new TreeMap<>(support);
         Map<Integer, Double> costs = new HashMap<>();
         known.forEach(column -> costs.put(column.index(), formulation.cost(column)));
@@ -43,26 +48,26 @@ public record Solution(SortedMap<Integer, Double> weights, double cost, double s
             unlistedCost -= repair.score() * repair.value();
             unlistedSum -= repair.score();
         }
-        Solution listed = of(index -> Objects.requireNonNull(costs.get(index)), weights);
+        Solution listed = of(index -> Objects.requireNonNull(costs.get(index)), weights, witness);
         return repairs.length == findings.misfits
                 ? listed
-                : new Solution(weights, listed.cost + unlistedCost, listed.sum + unlistedSum, false);
+                : new Solution(weights, listed.cost + unlistedCost, listed.sum + unlistedSum, false, witness);
     }
 
     /** Prices weights that are known to be feasible. */
-    public static Solution of(IntToDoubleFunction costs, SortedMap<Integer, Double> weights) {
+    public static Solution of(IntToDoubleFunction costs, SortedMap<Integer, Double> weights, Witness witness) {
         double cost = 0;
         double sum = 0;
         for (Map.Entry<Integer, Double> entry : weights.entrySet()) {
             cost += costs.applyAsDouble(entry.getKey()) * entry.getValue();
             sum += entry.getValue();
         }
-        return new Solution(weights, cost, sum, true);
+        return new Solution(weights, cost, sum, true, witness);
     }
 
     /** The same weights, as a hint that bounds nothing. */
     public Solution withoutCost() {
-        return new Solution(weights, Double.POSITIVE_INFINITY, sum, false);
+        return new Solution(weights, Double.POSITIVE_INFINITY, sum, false, Witness.NONE);
     }
 
     /**
@@ -78,10 +83,11 @@ public record Solution(SortedMap<Integer, Double> weights, double cost, double s
         if (!(share >= 0 && share <= 1)) {
             return NONE;
         }
-        SortedMap<Integer, Double> mixed = new TreeMap<>();
-        weights.forEach((index, t) -> mixed.put(index, (1 - share) * t));
-        other.weights.forEach((index, t) -> mixed.merge(index, share * t, Double::sum));
         return new Solution(
-                mixed, (1 - share) * cost + share * other.cost, formulation.trace(), complete && other.complete);
+                Witness.mixed(weights, other.weights, share),
+                (1 - share) * cost + share * other.cost,
+                formulation.trace(),
+                complete && other.complete,
+                witness.mixedWith(other.witness, share));
     }
 }

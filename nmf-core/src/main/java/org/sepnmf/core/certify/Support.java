@@ -4,6 +4,10 @@ import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.sepnmf.core.formulate.Formulation;
 import org.sepnmf.core.sweep.Column;
 
 /**
@@ -28,5 +32,17 @@ public record Support(List<Column> atoms, double[] weights) implements Serializa
 
     public int size() {
         return weights.length;
+    }
+
+    /** The atoms' indices, in the groups that the {@link Screen} fits on. */
+    public List<List<Integer>> groups(Formulation formulation, int expectedRank) {
+        int[] groups = new Screen(this, formulation, expectedRank).groups;
+        return List.copyOf(IntStream.range(0, size())
+                .boxed()
+                .collect(Collectors.groupingBy(
+                        i -> groups[i],
+                        TreeMap::new,
+                        Collectors.mapping(i -> atoms.get(i).index(), Collectors.toList())))
+                .values());
     }
 }

@@ -3,6 +3,7 @@ package org.sepnmf.core.estimate;
 import java.util.List;
 import org.sepnmf.api.RankProfile;
 import org.sepnmf.core.greedy.Greedy;
+import org.sepnmf.core.noise.NoiseModel;
 import org.sepnmf.core.noise.NoiseStage;
 import org.sepnmf.core.run.Run;
 import org.sepnmf.core.sweep.ColumnSource;
@@ -25,15 +26,15 @@ public final class RankEstimator {
             ColumnSource source, Survey survey, Sample sample, int limit, boolean expectsOutliers, Run run) {
         int shorter = Math.min(source.rows(), survey.count());
         int most = Math.min(limit, shorter);
-        RankVerdict verdict = new RankSearch(new NoiseStage(source, sample, true, run), shorter, most)
+        RankVerdict verdict = new RankSearch(
+                        new NoiseStage(source, sample, true, run.options().seed()), shorter, most)
                 .completed()
                 .verdict(
                         expectsOutliers ? Double.POSITIVE_INFINITY : survey.count() / Tuning.COLUMNS_PER_LEVEL.value());
         HeldColumns held = new HeldColumns(source.rows(), survey.sample(), run.workers());
-        int linear =
-                Greedy.successiveProjections(held, most + 1, run::shouldStop).size();
+        int linear = Greedy.successiveProjections(held, most + 1, () -> false).size();
         // Where the columns lie in a subspace as they are, it counts whole, however faint a direction is.
-        boolean exact = linear <= most && linear < Math.min(source.rows(), held.size()) && !run.wasStopped();
+        boolean exact = linear <= most && linear < Math.min(source.rows(), held.size());
         if (exact && !expectsOutliers && linear >= verdict.rank()) {
             verdict = new RankVerdict(linear, RankVerdict.Evidence.EXACT, Double.POSITIVE_INFINITY, linear);
         }
@@ -43,6 +44,12 @@ public final class RankEstimator {
                 rank,
                 verdict.confidence(),
                 rank == verdict.rank() ? verdict.explanation() : rank + " of the columns explain all others exactly.");
+    }
+
+    /** The rank that a model's singular values show with some confidence; 0 if they show none. */
+    public static int shownBy(NoiseModel model) {
+        RankVerdict verdict = RankVerdict.of(model, model.spectrum().energies().length - 2);
+        return verdict.isSharp() || verdict.confidence() != RankProfile.Confidence.LOW ? verdict.rank() : 0;
     }
 
     /** Pure columns need not be linearly independent. */

@@ -29,7 +29,7 @@ final class RankFits {
         }
         Spectrum spectrum = new Spectrum(
                 Subspace.of(vectors, rows, count, run.options().seed()).energies(), total, rows, vectors.length);
-        List<Column> picks = Greedy.extremeRays(sample, count, run::shouldStop);
+        List<Column> picks = Greedy.extremeRays(sample, count, () -> false);
         Block block = Block.of(rows, survey.sample());
         double[] errors = new double[picks.size()];
         Arrays.setAll(

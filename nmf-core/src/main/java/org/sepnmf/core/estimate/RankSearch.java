@@ -32,17 +32,12 @@ record RankSearch(NoiseStage stage, int shorter, int most) {
         RankVerdict best = of(model(guess, false));
         RankVerdict last = best;
         // From below, since spikes that once pass for directions tend to stay.
-        while (!best.isSharp()
-                && best.rank() >= guess
-                && guess < Math.min(most, roomy())
-                && !stage.run().shouldStop()) {
+        while (!best.isSharp() && best.rank() >= guess && guess < Math.min(most, roomy())) {
             guess = Math.min(roomy(), guess + guess / 4 + 1);
             last = of(model(guess, false));
             best = last;
         }
-        for (int turn = 0;
-                turn < MOST_TURNS && last.rank() != guess && !stage.run().shouldStop();
-                turn++) {
+        for (int turn = 0; turn < MOST_TURNS && last.rank() != guess; turn++) {
             guess = last.rank();
             last = of(model(guess, false));
             best = last.isSharp() ? last : best;
@@ -70,7 +65,7 @@ record RankSearch(NoiseStage stage, int shorter, int most) {
             RankVerdict lower = of(model(start.steepest(), false));
             best = lower.isSharp() && lower.rank() < start.rank() ? lower : start;
         }
-        while (best.isSharp() && best.rank() > 1 && !stage.run().shouldStop()) {
+        while (best.isSharp() && best.rank() > 1) {
             RankVerdict lower = of(model(best.rank() - 1, false));
             if (!lower.isSharp() || lower.rank() >= best.rank()) {
                 break;
@@ -93,11 +88,7 @@ record RankSearch(NoiseStage stage, int shorter, int most) {
         return stage.forGuess(rank, most + RankVerdict.LEVEL_RUN + 1, trustsLone);
     }
 
-    /** A direction that is one row alone is spikes that the model has not got out. */
     private RankVerdict of(NoiseModel model) {
-        RankVerdict verdict = RankVerdict.of(model.spectrum(), most);
-        int ofSpikes = verdict.isSharp() ? model.frame().loneRows(verdict.rank()) : 0;
-        return new RankVerdict(
-                Math.max(1, verdict.rank() - ofSpikes), verdict.evidence(), verdict.drop(), verdict.steepest());
+        return RankVerdict.of(model, most);
     }
 }

@@ -4,6 +4,7 @@ import java.util.Comparator;
 import java.util.Locale;
 import java.util.stream.IntStream;
 import org.sepnmf.api.RankProfile.Confidence;
+import org.sepnmf.core.noise.NoiseModel;
 import org.sepnmf.core.noise.Spectrum;
 import org.sepnmf.core.tuning.Tuning;
 
@@ -29,6 +30,13 @@ record RankVerdict(int rank, Evidence evidence, double drop, int steepest) {
         FADING
     }
 
+    /** A direction that is one row alone is spikes that the model has not got out, and does not count. */
+    static RankVerdict of(NoiseModel model, int most) {
+        RankVerdict verdict = of(model.spectrum(), most);
+        int ofSpikes = verdict.isSharp() ? model.frame().loneRows(verdict.rank) : 0;
+        return new RankVerdict(Math.max(1, verdict.rank - ofSpikes), verdict.evidence, verdict.drop, verdict.steepest);
+    }
+
     static RankVerdict of(Spectrum spectrum, int most) {
         int shorter = (int) Math.min(spectrum.rows(), Math.round(spectrum.columns()));
         int steepest = steepest(spectrum, shorter, most);
@@ -40,7 +48,7 @@ record RankVerdict(int rank, Evidence evidence, double drop, int steepest) {
             }
         }
         int shown = spectrum.aboveNoise();
-        int run = Math.min(LEVEL_RUN, shorter - shown - 1);
+        int run = Math.min(LEVEL_RUN, Math.min(shorter, spectrum.energies().length) - shown - 1);
         if (shown >= 1 && shown <= most && run >= 1) {
             double fall = Math.sqrt(spectrum.energy(shown) / spectrum.energy(shown + run));
             if (drop(spectrum, shown) > Math.pow(fall, Tuning.CLEAR_FACTOR.value())) {

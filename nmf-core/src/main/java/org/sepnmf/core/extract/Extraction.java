@@ -3,23 +3,26 @@ package org.sepnmf.core.extract;
 import java.time.Duration;
 import java.util.Map;
 import java.util.Optional;
-import org.sepnmf.api.Certificate;
 import org.sepnmf.api.Status;
+import org.sepnmf.api.StopReason;
+import org.sepnmf.core.solve.Outcome;
 
 /**
  * What a method proposes.
  *
  * @param status what it is worth
+ * @param reason why it ended, unless it was told to
  * @param weights by column; 1 for each pick of a greedy method
- * @param certificate the program's bounds, unless the backend failed
+ * @param outcome the program's bounds, unless the backend failed
  * @param backend the backend's id, for the program
  * @param backendVersion its version, or empty text
  * @param time how long it took
  */
 public record Extraction(
         Status status,
+        StopReason reason,
         Map<Integer, Double> weights,
-        Optional<Certificate> certificate,
+        Optional<Outcome> outcome,
         Optional<String> backend,
         String backendVersion,
         Duration time) {

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.sepnmf.api.Method;
 import org.sepnmf.api.Status;
+import org.sepnmf.api.StopReason;
 import org.sepnmf.core.greedy.Greedy;
 import org.sepnmf.core.greedy.NFindr;
 import org.sepnmf.core.greedy.Vca;
@@ -41,6 +42,7 @@ public record GreedyExtractor(Method method, int count) implements Extractor {
         }
         return new Extraction(
                 run.wasStopped() ? Status.LIMIT : Status.HEURISTIC,
+                StopReason.CONVERGED,
                 weights,
                 Optional.empty(),
                 Optional.empty(),

@@ -18,15 +18,18 @@ import org.sepnmf.core.sweep.Survey;
  * @param formulation the model
  * @param rank the number of pure columns, if that is known: a hint for the first working set
  * @param backends to choose from
+ * @param moreNoise what the user can do to have more of the data count as noise
  */
-public record ProgramExtractor(Formulation formulation, OptionalInt rank, Backends backends) implements Extractor {
+public record ProgramExtractor(Formulation formulation, OptionalInt rank, Backends backends, String moreNoise)
+        implements Extractor {
     @Override
     public Extraction extract(ColumnSource source, Survey survey, Run run) {
         Duration began = run.elapsed();
-        ModelSolver solver = new ModelSolver(formulation, source, survey, rank, backends, run);
+        ModelSolver solver = new ModelSolver(formulation, source, survey, rank, backends, moreNoise, run);
         Outcome outcome = solver.solve();
         return new Extraction(
                 outcome.status(),
+                outcome.reason(),
                 outcome.weights(),
                 outcome.status() == Status.FAILED ? Optional.empty() : Optional.of(outcome),
                 Optional.of(solver.solver().id()),

@@ -4,10 +4,7 @@ import java.util.Arrays;
 import java.util.Objects;
 import org.sepnmf.api.Matrix;
 import org.sepnmf.core.sweep.Block;
-import org.sepnmf.core.sweep.ColumnSource;
 import org.sepnmf.core.sweep.MatrixColumns;
-import org.sepnmf.core.sweep.Sweep;
-import org.sepnmf.linalg.Dense;
 
 /** H and the residual of each column: stored if the heap has room, and otherwise fitted again whenever they are read. */
 public final class Abundances {
@@ -17,54 +14,12 @@ public final class Abundances {
     private final double[] stored;
 
     private final int stride;
-    private final double relativeError;
 
-    /** Fits every column of the matrix, of which the source is a view. */
-    public Abundances(Matrix matrix, ColumnSource source, FitError error) {
-        this(matrix, source, error, Math.min(1L << 30, Runtime.getRuntime().maxMemory() / 5 / Double.BYTES));
-    }
-
-    Abundances(Matrix matrix, ColumnSource source, FitError error, long mostStored) {
+    public Abundances(Matrix matrix, Fit fit) {
         this.matrix = matrix;
-        fitter = error.fitter();
+        fitter = fit.fitter();
         stride = fitter.rank() + 1;
-        long size = (long) stride * matrix.columns();
-        stored = new double[size <= mostStored ? (int) size : 0];
-        relativeError = FitError.relative(source.sweep(stored.length == 0 ? error : new Storing(error, stored)));
-    }
-
-    /** Writes to an array that all its parts share, so it runs on this machine only. */
-    private record Storing(FitError error, double[] values) implements Sweep<double[]> {
-        @Override
-        public double[] start() {
-            return error.start();
-        }
-
-        @Override
-        public void add(double[] sums, Block block) {
-            Fitter.Fits fits = error.fitter().fit(block);
-            error.add(sums, block, fits);
-            store(error.fitter(), block, fits, 0, values);
-        }
-
-        @Override
-        public void merge(double[] sums, double[] other) {
-            error.merge(sums, other);
-        }
-    }
-
-    private static void store(Fitter fitter, Block block, Fitter.Fits fits, int first, double[] values) {
-        int rank = fitter.rank();
-        double[] column = new double[rank + 1];
-        for (int k = 0; k < block.size(); k++) {
-            fitter.toAbundances(fits.shares()[k], block.norm(k), column);
-            column[rank] = block.norm(k) * Dense.norm(fits.residuals()[k], 2);
-            System.arraycopy(column, 0, values, (block.index(k) - first) * column.length, column.length);
-        }
-    }
-
-    public double relativeError() {
-        return relativeError;
+        stored = fit.stored();
     }
 
     public Matrix h() {
@@ -109,7 +64,10 @@ public final class Abundances {
                 int size = Math.min(count - done, block.units().length);
                 MatrixColumns.read(matrix, first + done, size, block);
                 Arrays.fill(values, 0);
-                store(fitter, block, fitter.fit(block), first + done, values);
+                Fitter.Fits fits = fitter.fit(block);
+                for (int j = 0; j < block.size(); j++) {
+                    fitter.write(fits, j, values, (block.index(j) - first - done) * stride);
+                }
                 for (int k = 0; k < size; k++) {
                     System.arraycopy(values, k * stride + offset, target[done + k], 0, rows);
                 }

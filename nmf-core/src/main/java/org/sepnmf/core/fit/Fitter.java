@@ -2,6 +2,7 @@ package org.sepnmf.core.fit;
 
 import java.io.Serializable;
 import java.util.List;
+import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 import org.sepnmf.core.sweep.Block;
 import org.sepnmf.core.sweep.Column;
@@ -23,6 +24,7 @@ public final class Fitter implements Serializable {
     }
 
     private final Limit limit;
+    private final boolean rough;
     private final double[] norms;
     /** The common norm that the components are measured in, where their sum is limited. */
     private final double unit;
@@ -35,13 +37,25 @@ public final class Fitter implements Serializable {
     /**
      * The fits of one block.
      *
-     * @param shares for each column, the coefficients of the unit components in the unit column
-     * @param residuals what is left of each unit column; these live in the block, until it is next used
+     * @param shares for each column, the coefficients of the unit components in the column over its size
+     * @param sizes the ℓ1 norm of each column, or of the components if that is larger and they must sum to one
+     * @param residuals what is left of each column over its size; these live in the block, until it is next used
      */
-    public record Fits(double[][] shares, double[][] residuals) {}
+    public record Fits(double[][] shares, double[] sizes, double[][] residuals) {
+        /** The ℓ2 norm of column j's residual, in the data's units. */
+        public double residual(int j) {
+            return sizes[j] * Dense.norm(residuals[j], 2);
+        }
+    }
 
     public Fitter(List<Column> components, int rows, Limit limit) {
+        this(components, rows, limit, false);
+    }
+
+    /** A rough fitter takes a few greedy steps, and so is quick at any rank. */
+    public Fitter(List<Column> components, int rows, Limit limit, boolean rough) {
         this.limit = limit;
+        this.rough = rough;
         norms = components.stream().mapToDouble(Column::norm).toArray();
         unit = components.stream().mapToDouble(Column::norm).max().orElseThrow();
         double[][] scaled = Dense.scaled(1, Column.units(components));
@@ -60,44 +74,67 @@ public final class Fitter implements Serializable {
     public Fits fit(Block block) {
         double[][] shares = shares(block);
         double[][] residuals = block.spare();
-        Kernels.best().multiplyAdd(shares, negated, block.units(), residuals, block.size(), 0, negated[0].length);
-        return new Fits(shares, residuals);
+        double[] sizes = new double[block.size()];
+        for (int j = 0; j < sizes.length; j++) {
+            sizes[j] = size(block, j);
+            Kernels.best()
+                    .combine(
+                            block.norm(j) / sizes[j],
+                            block.unit(j),
+                            0,
+                            block.unit(j),
+                            residuals[j],
+                            0,
+                            negated[0].length);
+        }
+        Kernels.best().multiplyAdd(shares, negated, residuals, residuals, block.size(), 0, negated[0].length);
+        return new Fits(shares, sizes, residuals);
     }
 
-    /** For each column, the coefficients of the unit components in the unit column. */
+    /** A sum of one makes the fit of a tiny column as large as the components, whose ratio to it may overflow. */
+    private double size(Block block, int j) {
+        return limit == Limit.SUM_TO_ONE ? Math.max(unit, block.norm(j)) : block.norm(j);
+    }
+
+    /** The {@link Fits#shares()} alone. */
     public double[][] shares(Block block) {
         LeastSquares[] shared = problems;
         if (shared == null) {
             shared = new LeastSquares[] {LeastSquares.nonnegative(gram), LeastSquares.onSimplex(gram)};
             problems = shared;
         }
-        LeastSquares.Solver cone = shared[0].solver();
-        LeastSquares.Solver simplex = shared[1].solver();
+        BiConsumer<double[], double[]> cone = solver(shared[0]);
+        BiConsumer<double[], double[]> simplex = solver(shared[1]);
         double[][] products = block.times(transposed);
         double[][] shares = new double[block.size()][rank()];
         for (int j = 0; j < shares.length; j++) {
             if (limit == Limit.NONE) {
-                cone.solve(products[j], shares[j]);
+                cone.accept(products[j], shares[j]);
                 continue;
             }
             Dense.scale(block.norm(j) / unit, products[j]);
             if (limit == Limit.SUM_AT_MOST_ONE) {
-                cone.solve(products[j], shares[j]);
+                cone.accept(products[j], shares[j]);
             }
             if (limit == Limit.SUM_TO_ONE || Dense.sum(shares[j]) > 1) {
-                simplex.solve(products[j], shares[j]);
+                simplex.accept(products[j], shares[j]);
             }
             for (int k = 0; k < norms.length; k++) {
-                shares[j][k] *= norms[k] / block.norm(j);
+                shares[j][k] *= norms[k] / size(block, j);
             }
         }
         return shares;
     }
 
-    /** Turns the shares of a column with this ℓ1 norm into its column of H. */
-    public void toAbundances(double[] shares, double columnNorm, double[] abundances) {
+    private BiConsumer<double[], double[]> solver(LeastSquares problem) {
+        return rough ? problem::solveRoughly : problem.solver()::solve;
+    }
+
+    /** Writes column j of H and then its residual to an array, from this place on. */
+    public void write(Fits fits, int j, double[] values, int from) {
         for (int k = 0; k < norms.length; k++) {
-            abundances[k] = shares[k] * (columnNorm / norms[k]);
+            values[from + k] = fits.shares[j][k] * (fits.sizes[j] / norms[k]);
         }
+        values[from + norms.length] = fits.residual(j);
     }
 }

@@ -34,7 +34,7 @@ public record Formulation(
         Costs costs,
         double trace)
         implements Serializable {
-    /** A residual this small, beside its column's ℓ1 norm, counts as zero. */
+    /** No radius is smaller than this share of an even column, in the model's norm: rounding would hide the rest. */
     public static final double TOLERANCE = 1e-6;
 
     /** No residual of a unit column needs a radius above 1; the cap keeps the numbers in range. */
@@ -51,15 +51,29 @@ public record Formulation(
                 problem.model() == Model.ABSOLUTE,
                 problem.rho() * noise,
                 norm.entrywise() ? Math.pow(columns, 1 / q) : 1,
-                TOLERANCE,
+                TOLERANCE * Math.pow(rows, 1 / q - 1),
                 Costs.of(problem, seed),
                 problem.model() == Model.HOTTOPIXX ? rank.orElseThrow() : 0);
     }
 
     /** δ_j, for a column of this ℓ1 norm. */
     public double radius(double columnNorm) {
-        return Math.min(
-                LARGEST_RADIUS * spread, Math.max(leastRadius * spread, absolute ? budget / columnNorm : budget));
+        return Math.min(ceiling(), Math.max(floor(), absolute ? budget / columnNorm : budget));
+    }
+
+    /** The least δ. */
+    public double floor() {
+        return leastRadius * spread;
+    }
+
+    /** The largest δ. */
+    public double ceiling() {
+        return LARGEST_RADIUS * spread;
+    }
+
+    /** The least budget at which the floor changes the radius of no column up to this ℓ1 norm. */
+    public double leastBudget(double largestNorm) {
+        return absolute ? floor() * largestNorm : floor();
     }
 
     /** The residual that one column may have if all have their share. */

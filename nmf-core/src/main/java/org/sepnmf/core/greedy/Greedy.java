@@ -9,6 +9,7 @@ import org.sepnmf.core.sweep.Block;
 import org.sepnmf.core.sweep.Column;
 import org.sepnmf.core.sweep.ColumnSource;
 import org.sepnmf.core.sweep.Leaders;
+import org.sepnmf.linalg.Checkpoint;
 import org.sepnmf.linalg.Dense;
 
 /** SPA, SNPA and XRAY. Each takes one column at a time, and ends early once the columns taken explain all the others. */
@@ -48,13 +49,25 @@ public final class Greedy {
 
     private List<Column> repeat(IntSupplier rule, int rank, BooleanSupplier stop) {
         while (picks.size() < rank && (picks.isEmpty() || !stop.getAsBoolean())) {
-            int next = rule.getAsInt();
+            int next = picks.isEmpty() ? rule.getAsInt() : unlessAbandoned(rule, stop);
             if (next < 0 || picks.stream().anyMatch(pick -> pick.index() == next)) {
                 break;
             }
             picks.add(source.fetch(next).get(0));
         }
         return picks;
+    }
+
+    /** A method that heeds a stop keeps its picks, even if the stop comes in the middle of a pass. */
+    private static int unlessAbandoned(IntSupplier rule, BooleanSupplier stop) {
+        try {
+            return rule.getAsInt();
+        } catch (Checkpoint.Abandoned overdue) {
+            if (stop.getAsBoolean()) {
+                return -1;
+            }
+            throw overdue;
+        }
     }
 
     private int furthestFromSpan() {

@@ -2,6 +2,7 @@ package org.sepnmf.core.greedy;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.sepnmf.linalg.Checkpoint;
 import org.sepnmf.linalg.Dense;
 import org.sepnmf.linalg.Order;
 
@@ -56,6 +57,7 @@ public final class Pivoting {
 
     /** Adds a vector to the span. */
     public void take(int pivot) {
+        Checkpoint.pass();
         double[] direction = direction(vectors[pivot], basis);
         basis.add(direction);
         double[] shares = Dense.multiply(new double[][] {direction}, transposed)[0];

@@ -10,13 +10,18 @@ import org.sepnmf.core.sweep.Sample;
 import org.sepnmf.core.sweep.Shortlist;
 import org.sepnmf.core.tuning.Tuning;
 
-/** The rows and columns that a noise model discounts. */
+/**
+ * The rows and columns that a noise model discounts.
+ *
+ * @param farthest the few columns that lie furthest from the signal for their size, named or not
+ */
 public record Discounts(
         OptionalInt directions,
         List<Double> scales,
         List<Integer> spikedColumns,
         List<Integer> noisyColumns,
-        List<Integer> setAside)
+        List<Integer> setAside,
+        List<Integer> farthest)
         implements NoiseReport {
     private static final int MOST_NAMED = 1 << 16;
 
@@ -29,7 +34,13 @@ public record Discounts(
         List<Double> scales = IntStream.range(0, source.rows())
                 .mapToObj(i -> 1 / model.frame().rowFactors()[i])
                 .toList();
-        return new Discounts(directions, scales, listed(lists.spiked()), listed(lists.far()), listed(lists.setAside()));
+        return new Discounts(
+                directions,
+                scales,
+                listed(lists.spiked()),
+                listed(lists.far()),
+                listed(lists.setAside()),
+                listed(lists.farthest()));
     }
 
     private static List<Integer> listed(Shortlist list) {

@@ -7,6 +7,7 @@ import java.util.List;
 import org.sepnmf.core.sweep.Packed;
 import org.sepnmf.core.sweep.Panel;
 import org.sepnmf.core.tuning.Tuning;
+import org.sepnmf.linalg.Checkpoint;
 import org.sepnmf.linalg.Dense;
 
 /**
@@ -35,6 +36,7 @@ public record Frame(double[] rowFactors, double[][] basis, double[][] transposed
         Spikes finder = new Spikes(Arrays.copyOf(basis, rank), transposed);
         double[][] residuals = Projected.residuals(scaled, dense, coordinates, Arrays.copyOf(basis, rank));
         for (int k = 0; k < dense.length; k++) {
+            Checkpoint.pass();
             int j = dense[k];
             double[] values = scaled.get(j).values();
             finder.removedFrom(values, residuals[k]).ifPresent(clean -> {

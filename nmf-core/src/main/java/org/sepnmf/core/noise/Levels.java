@@ -37,7 +37,12 @@ public final class Levels implements Serializable {
                         .count()
                 / residuals.length;
         usualSpike = Tuning.CLEAR_FACTOR.value() * Order.quantile(sample.spikes(), UPPER_QUARTILE);
- usualDeficit = 2 * Order.quantile(sample.cleaned().columns().stream().mapToDouble(column -> 1 - column.positiveShare()).toArray(), 0.5);
+        usualDeficit = 2
+                * Order.quantile(
+                        sample.cleaned().columns().stream()
+                                .mapToDouble(column -> 1 - column.positiveShare())
+                                .toArray(),
+                        0.5);
     }
 
     /** The usual residual of a column of that size, over its length. */
@@ -65,6 +70,7 @@ public final class Levels implements Serializable {
      * is noise, but for what the median column shows: signed data has none.
      */
     public double deficit(Projected columns, int j) {
-        return Math.max(0, 1 - Tuning.CLEAR_FACTOR.value() * columns.cleaned().get(j).positiveShare() - usualDeficit);
+        return Math.max(
+                0, 1 - Tuning.CLEAR_FACTOR.value() * columns.cleaned().get(j).positiveShare() - usualDeficit);
     }
 }

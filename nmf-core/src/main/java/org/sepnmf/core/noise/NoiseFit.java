@@ -1,7 +1,6 @@
 package org.sepnmf.core.noise;
 
 import java.util.Arrays;
-import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
 import org.sepnmf.core.sweep.Packed;
 import org.sepnmf.core.sweep.Panel;
@@ -100,8 +99,7 @@ final class NoiseFit {
                 .toArray();
     }
 
-    /** Runs at least one round, and no more once told to stop. */
-    NoiseModel run(BooleanSupplier stop) {
+    NoiseModel run() {
         double lastLevel = Double.NaN;
         long lastSpiked = 0;
         boolean probing = true;
@@ -115,7 +113,7 @@ final class NoiseFit {
 
             NoiseModel model =
                     new NoiseModel(frame, new Levels(columns, frame.rank()), spectrum, metLone, request.leastPositive);
-            if (round >= MOST_ROUNDS || stop.getAsBoolean()) {
+            if (round >= MOST_ROUNDS) {
                 return model;
             }
             double level = IntStream.range(0, columns.size())

@@ -52,7 +52,9 @@ public record NoiseModel(Frame frame, Levels levels, Spectrum spectrum, boolean 
     public double deviation(Projected columns, int j) {
         double usual = levels.usual(columns, j);
         double own = own(columns, j);
-        return Math.sqrt(Math.pow(Math.max(usual, own) * directionalShare(), 2) + excess(own, levels.wild() * usual) + Math.pow(deficit(columns, j), 2));
+        return Math.sqrt(Math.pow(Math.max(usual, own) * directionalShare(), 2)
+                + excess(own, levels.wild() * usual)
+                + Math.pow(deficit(columns, j), 2));
     }
 
     /** The squared distance from its true self that sets column j apart: by its size, and by more than chance. */
@@ -69,10 +71,10 @@ public record NoiseModel(Frame frame, Levels levels, Spectrum spectrum, boolean 
     }
 
     private double deficit(Projected columns, int j) {
- return leastPositive > 0 ? levels.deficit(columns, j) : 0;
- }
+        return leastPositive > 0 ? levels.deficit(columns, j) : 0;
+    }
 
- private static double excess(double size, double allowed) {
+    private static double excess(double size, double allowed) {
         return Math.max(0, size * size - allowed * allowed);
     }
 }

@@ -2,7 +2,6 @@ package org.sepnmf.core.noise;
 
 import java.util.Arrays;
 import org.sepnmf.core.noise.NoiseFit.Trust;
-import org.sepnmf.core.run.Run;
 import org.sepnmf.core.sweep.ColumnSource;
 import org.sepnmf.core.sweep.Panel;
 import org.sepnmf.core.sweep.Sample;
@@ -16,9 +15,9 @@ import org.sepnmf.linalg.Dense;
  * @param source all columns
  * @param sample a sample of them
  * @param setsAside whether columns with no positive part to speak of are set aside
- * @param run the seed and the stop signal
+ * @param seed of the first directions
  */
-public record NoiseStage(ColumnSource source, Sample sample, boolean setsAside, Run run) {
+public record NoiseStage(ColumnSource source, Sample sample, boolean setsAside, long seed) {
     private static final int MOST_RARE = 200;
 
     /** The cosine of columns that are copies of one, but for a little noise. */
@@ -83,7 +82,7 @@ public record NoiseStage(ColumnSource source, Sample sample, boolean setsAside, 
 
     /** The same stage with the rare columns that this model finds in its sample, which would otherwise miss them. */
     public NoiseStage completedBy(NoiseModel model) {
-        return new NoiseStage(source, sample.with(rare(model)), setsAside, run);
+        return new NoiseStage(source, sample.with(rare(model)), setsAside, seed);
     }
 
     private NoiseFit.Request request(int rank, int directions) {
@@ -92,8 +91,7 @@ public record NoiseStage(ColumnSource source, Sample sample, boolean setsAside, 
         boolean exceptional =
                 2 * Dense.sum(negative.counts()) <= Dense.sum(sample.counts()) || areAlike(negative.panel());
         boolean enough = setsAside && exceptional && sample.size() - negative.size() >= rank;
-        return new NoiseFit.Request(
-                rank, directions, enough ? least : 0, run.options().seed());
+        return new NoiseFit.Request(rank, directions, enough ? least : 0, seed);
     }
 
     /** A fill value may cover most of a scene. Columns that are mostly negative in many ways are the data itself. */
@@ -115,7 +113,7 @@ public record NoiseStage(ColumnSource source, Sample sample, boolean setsAside, 
     private NoiseModel fit(Sample columns, int boostedAtEnd, Trust trust, NoiseFit.Request request) {
         double[] emphasis = new double[columns.size()];
         Arrays.setAll(emphasis, j -> j < emphasis.length - boostedAtEnd ? 1 : Tuning.RARE_BOOST.value());
-        return new NoiseFit(columns, emphasis, trust, request).run(run::shouldStop);
+        return new NoiseFit(columns, emphasis, trust, request).run();
     }
 
     private static double stepAt(Spectrum spectrum, int rank) {

@@ -3,7 +3,6 @@ package org.sepnmf.core.noise;
 import java.util.Arrays;
 import org.sepnmf.core.sweep.Panel;
 import org.sepnmf.linalg.Dense;
-import org.sepnmf.linalg.Kernels;
 
 /**
  * Columns in a {@link Frame}. All that describes a column is relative to its length, so no scale can overflow.
@@ -29,17 +28,11 @@ public record Projected(Panel scaled, Panel cleaned, double[][] coordinates, dou
 
     /** What is left of the dense columns at these places, once their coordinates times the directions are taken off. */
     static double[][] residuals(Panel panel, int[] places, double[][] coordinates, double[][] directions) {
-        double[][] residuals = Dense.zeros(places.length, panel.rows());
+
         double[][] picked = Arrays.stream(places).mapToObj(j -> coordinates[j]).toArray(double[][]::new);
-        Kernels.best()
-                .multiplyAdd(
-                        picked,
-                        Dense.scaled(-1, directions),
-                        panel.valuesAt(places),
-                        residuals,
-                        places.length,
-                        0,
-                        directions[0].length);
+        double[][] values = panel.valuesAt(places);
+        double[][] residuals = Dense.multiply(picked, Dense.scaled(-1, directions));
+        Dense.add(values, residuals);
         return residuals;
     }
 

@@ -14,14 +14,18 @@ import org.sepnmf.core.sweep.Shortlist;
  * @param capacity the most columns on each list
  */
 public record Screening(NoiseModel model, double wildness, int capacity) implements PanelSweep<Screening.Lists> {
+    private static final int FEW = 128;
+
     /**
      * What was found.
      *
      * @param far by their residual over the usual one
+     * @param farthest the first few by the same, however little they stand out
      * @param spiked by the size of their spikes
      * @param setAside those with no positive part to speak of
      */
-    public record Lists(Shortlist far, Shortlist spiked, Shortlist setAside) implements Serializable {}
+    public record Lists(Shortlist far, Shortlist farthest, Shortlist spiked, Shortlist setAside)
+            implements Serializable {}
 
     /** The indices on a list, ascending. */
     public static int[] ascending(Shortlist list) {
@@ -30,7 +34,7 @@ public record Screening(NoiseModel model, double wildness, int capacity) impleme
 
     @Override
     public Lists start() {
-        return new Lists(new Shortlist(capacity), new Shortlist(capacity), new Shortlist(capacity));
+        return new Lists(new Shortlist(capacity), new Shortlist(FEW), new Shortlist(capacity), new Shortlist(capacity));
     }
 
     @Override
@@ -39,6 +43,7 @@ public record Screening(NoiseModel model, double wildness, int capacity) impleme
         double limit = Math.pow(model.levels().wild(), wildness);
         for (int j = 0; j < columns.size(); j++) {
             double ratio = model.own(columns, j) / model.levels().usual(columns, j);
+            lists.farthest.offer(columns.index(j), ratio, 0);
             if (model.setsAside(panel.get(j))) {
                 lists.setAside.offer(columns.index(j), 0, 0);
             } else if (ratio > limit) {
@@ -52,6 +57,7 @@ public record Screening(NoiseModel model, double wildness, int capacity) impleme
     @Override
     public void merge(Lists lists, Lists other) {
         lists.far.addAll(other.far);
+        lists.farthest.addAll(other.farthest);
         lists.spiked.addAll(other.spiked);
         lists.setAside.addAll(other.setAside);
     }

@@ -3,6 +3,7 @@ package org.sepnmf.core.pipeline;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import org.sepnmf.api.Diagnostic;
 import org.sepnmf.api.Problem;
 import org.sepnmf.api.Selection;
 import org.sepnmf.core.greedy.Greedy;
@@ -18,7 +19,7 @@ import org.sepnmf.core.sweep.Column;
 import org.sepnmf.core.sweep.ColumnSource;
 
 /** Chooses among the proposed columns themselves, by the rule that the problem names. A greedy method keeps its picks. */
-record ByWeights(Problem problem, Plan plan, Proposal proposal, Run run) {
+record ByWeights(Problem problem, SearchPlan plan, Proposal proposal, Run run) {
     /** Columns of the matrix that was searched. */
     List<Column> choose() {
         Candidates candidates = proposal.candidates();
@@ -32,7 +33,7 @@ record ByWeights(Problem problem, Plan plan, Proposal proposal, Run run) {
     }
 
     private SelectionRule rule() {
-        Input searched = plan.searched();
+        Searched searched = plan.searched();
         Clusters clusters = new Clusters(
                 plan.program().orElseThrow().formulation(),
                 problem.rho(),
@@ -49,13 +50,15 @@ record ByWeights(Problem problem, Plan plan, Proposal proposal, Run run) {
         Threshold rule = new Threshold(problem.rho());
         List<Column> chosen = rule.select(proposal.candidates(), proposal.rank());
         if (chosen.isEmpty() || (!proposal.fromWeights() && chosen.size() != proposal.rank())) {
-            run.warn(String.format(
-                    Locale.ROOT,
-                    "%d weights are above the threshold of %.3g%s. Use the automatic selection%s.",
-                    chosen.size(),
-                    rule.value(),
-                    proposal.fromWeights() ? "" : ", but the rank is " + proposal.rank(),
-                    problem.noise().isPresent() ? ", or change the noise level" : ""));
+            run.warn(
+                    Diagnostic.Code.THRESHOLD_MISMATCH,
+                    String.format(
+                            Locale.ROOT,
+                            "%d weights are above the threshold of %.3g%s. Leave the selection rule out%s.",
+                            chosen.size(),
+                            rule.value(),
+                            proposal.fromWeights() ? "" : ", but the rank is " + proposal.rank(),
+                            problem.noise().isPresent() ? ", or change the noise level" : ""));
         }
         return chosen;
     }
@@ -66,16 +69,16 @@ record ByWeights(Problem problem, Plan plan, Proposal proposal, Run run) {
         // A stated model's outliers lie outside the cone, and would be picked. The scaled one may have thousands.
         int[] passed = plan.evened().isPresent()
                 ? new int[0]
-                : proposal.outliers().stream().mapToInt(index -> index).toArray();
+                : proposal.outliers().stream().mapToInt(index -> index).sorted().toArray();
         List<Column> known = new ArrayList<>(source.fetch(passed));
         known.addAll(proposal.candidates().columns());
         List<Column> columns = Greedy.extend(known, source, proposal.rank() + passed.length);
         if (columns.size() > known.size() && !run.wasStopped()) {
             run.warn(
-                    "Only " + proposal.candidates().size() + " columns have weight, so the others were chosen greedily."
-                            + (problem.noise().isPresent()
-                                    ? " Lower the noise level, or the rank."
-                                    : " The rank may be too high."));
+                    Diagnostic.Code.FEW_WEIGHTS,
+                    "Only " + proposal.candidates().size()
+                            + " columns have weight, so the others were chosen greedily. "
+                            + Advice.fewerComponents(problem));
         }
         return columns.stream()
                 .filter(column -> !proposal.outliers().contains(column.index()))

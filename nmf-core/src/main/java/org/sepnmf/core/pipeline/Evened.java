@@ -4,7 +4,6 @@ import java.util.OptionalInt;
 import org.sepnmf.api.Problem;
 import org.sepnmf.core.noise.Discounts;
 import org.sepnmf.core.noise.NoiseModel;
-import org.sepnmf.core.noise.NoiseStage;
 import org.sepnmf.core.run.Run;
 import org.sepnmf.core.scale.ScaledView;
 import org.sepnmf.core.scale.Scaling;
@@ -17,21 +16,35 @@ import org.sepnmf.core.scale.Scaling;
  * @param discounts what counts for less in it
  */
 record Evened(ScaledView view, ScaledView searched, Discounts discounts) {
-    static Evened of(Problem problem, Input.Sampled input, int rank, Run run) {
-        boolean searches = Policy.searchesScaled(problem);
-        int asked =
-                searches ? Math.min(input.source().rows(), problem.reduction().orElse(0)) : 0;
-        NoiseModel model = new NoiseStage(input.source(), input.sample(), searches, run).forRank(rank, asked);
-        long seed = run.options().seed();
-        ScaledView view = ScaledView.of(Scaling.onto(model, model.directions()), input.source(), seed);
+    /** For a search in the scaled matrix. */
+    static Evened toSearch(Problem problem, Surveyed input, int rank, Run run) {
+        int asked = Math.min(input.source().rows(), problem.reduction().orElse(0));
+        NoiseModel model = input.noiseModel(rank, asked, true, run);
+        ScaledView view = view(Scaling.onto(model, model.directions()), input, run);
         ScaledView searched = view;
-        if (searches && problem.keepsAllRows()) {
-            searched = ScaledView.of(Scaling.ofAllRows(model), input.source(), seed);
-        } else if (asked > 0) {
-            searched = ScaledView.of(Scaling.onto(model, asked), input.source(), seed);
+        if (problem.keepsAllRows()) {
+            searched = view(Scaling.ofAllRows(model), input, run);
+        } else if (asked > 0 && asked != model.directions()) {
+            searched = view(Scaling.onto(model, asked), input, run);
         }
-        OptionalInt directions = searches ? OptionalInt.of(searched.source().rows()) : OptionalInt.empty();
-        return new Evened(view, searched, Discounts.of(model, input.source(), input.sample(), directions));
+        return new Evened(
+                view,
+                searched,
+                Discounts.of(
+                        model,
+                        input.source(),
+                        input.sample(),
+                        OptionalInt.of(searched.source().rows())));
+    }
+
+    /** For choosing and refining after a search in the matrix as given. */
+    static Evened toChoose(NoiseModel model, Surveyed input, Run run) {
+        ScaledView view = view(Scaling.onto(model, model.directions()), input, run);
+        return new Evened(view, view, Discounts.of(model, input.source(), input.sample(), OptionalInt.empty()));
+    }
+
+    private static ScaledView view(Scaling scaling, Surveyed input, Run run) {
+        return ScaledView.of(scaling, input.source(), run.options().seed());
     }
 
     NoiseModel model() {

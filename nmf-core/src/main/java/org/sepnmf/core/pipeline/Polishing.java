@@ -18,7 +18,7 @@ import org.sepnmf.core.sweep.Column;
  *
  * @param view the scaled matrix
  * @param barred the indices of columns that count for nothing
- * @param run the seed, the threads and the stop signal
+ * @param run the seed and the threads
  */
 record Polishing(ScaledView view, Set<Integer> barred, Run run) {
     /** Chooses the corners among the candidates, and refines them. */
@@ -43,7 +43,7 @@ record Polishing(ScaledView view, Set<Integer> barred, Run run) {
     }
 
     private Refinement refined(List<Column> start, Cloud cloud) {
-        return Refinement.of(start, cloud, view.scaling().model(), run::shouldStop);
+        return Refinement.of(start, cloud, view.scaling().model());
     }
 
     private List<Column> extremes(int rank) {

@@ -3,7 +3,7 @@ package org.sepnmf.core.pipeline;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import org.sepnmf.api.Certificate;
+import org.sepnmf.api.Diagnostic;
 import org.sepnmf.api.Outliers;
 import org.sepnmf.api.Problem;
 import org.sepnmf.api.RankProfile;
@@ -30,7 +30,7 @@ record Proposal(
     /** Weights this far from the optimum show no rank. */
     private static final double MOST_TELLING_GAP = 0.2;
 
-    static Proposal of(Problem problem, Plan plan, Extraction extraction, Run run) {
+    static Proposal of(Problem problem, Surveyed input, SearchPlan plan, Extraction extraction, Run run) {
         Candidates all = Candidates.of(
                 extraction.weights(), plan.searched().source(), plan.rank().orElse(1));
         if (plan.evened().isPresent() || plan.program().isEmpty()) {
@@ -41,10 +41,10 @@ record Proposal(
                     .orElse(List.of()));
             return new Proposal(all.without(outliers), outliers, plan.rank().orElseThrow(), false, plan.profile());
         }
-        double gap = extraction.certificate().map(Certificate::gap).orElseThrow();
+        double gap = extraction.outcome().orElseThrow().gap();
         Optional<RankProfile> profile = plan.profile();
         if (plan.rank().isEmpty() && gap > MOST_TELLING_GAP) {
-            profile = Optional.of(Plan.profile(problem, plan.searched().sampled(), Policy.MOST_ESTIMATED_RANK, run));
+            profile = Optional.of(plan.searched().sampled(input).profile(problem, Policy.MOST_ESTIMATED_RANK, run));
         }
         Optional<Integer> rank = problem.rank().isPresent()
                 ? Optional.of(problem.rank().getAsInt())
@@ -63,12 +63,14 @@ record Proposal(
         return new Proposal(candidates, outliers, count, rank.isEmpty(), profile);
     }
 
-    private static Set<Integer> outliers(Problem problem, Plan plan, Candidates candidates, int kept, Run run) {
+    private static Set<Integer> outliers(Problem problem, SearchPlan plan, Candidates candidates, int kept, Run run) {
         if (problem.outliers() == Outliers.OFF || candidates.size() == 0) {
             return Set.of();
         }
         if (candidates.countAbove(0.5) > OutlierFinder.MOST_HEAVY) {
-            run.warn("Too many columns have a large weight to tell outliers among them. Raise the noise level.");
+            run.warn(
+                    Diagnostic.Code.MANY_WEIGHTS,
+                    "Too many columns have a large weight to tell outliers among them. " + Advice.moreNoise(problem));
         }
         return new OutlierFinder(
                         plan.program().orElseThrow().formulation(),

@@ -1,10 +1,11 @@
 package org.sepnmf.core.pipeline;
 
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
+import java.util.Optional;
 import java.util.TreeMap;
 import org.sepnmf.api.Method;
 import org.sepnmf.api.Options;
@@ -17,17 +18,26 @@ import org.sepnmf.linalg.Kernels;
 final class Provenance {
     private Provenance() {}
 
-    static Map<String, String> of(Problem problem, Options options, Survey survey, Extraction extraction) {
+    static Map<String, String> of(
+            Problem problem, Options options, Optional<Survey> survey, Optional<Extraction> extraction) {
         Map<String, String> facts = new LinkedHashMap<>();
-        facts.put(
-                "version",
-                Objects.requireNonNullElse(Provenance.class.getPackage().getImplementationVersion(), "unknown"));
+        facts.put("version", version());
         facts.put("java", System.getProperty("java.version", "unknown"));
         facts.put("kernels", Kernels.best().name());
-        facts.put("dataHash", Long.toHexString(survey.fingerprint()));
+        facts.put(
+                "dataHash",
+                survey.map(found -> Long.toHexString(found.fingerprint())).orElse("unknown"));
         facts.put("seed", Long.toString(options.seed()));
         facts.put("method", name(problem.method()));
+        facts.put(
+                "rank",
+                problem.rank().isPresent() ? Integer.toString(problem.rank().getAsInt()) : "estimated");
         if (problem.method() == Method.LP) {
+            facts.put(
+                    "noise",
+                    problem.noise().isPresent()
+                            ? Double.toString(problem.noise().getAsDouble())
+                            : "estimated");
             facts.put("scaled", Boolean.toString(!problem.statesModel()));
             facts.put("model", name(problem.model()));
             facts.put("norm", problem.norm().toString());
@@ -38,12 +48,15 @@ final class Provenance {
                             ? "given"
                             : problem.statesModel() ? "seeded" : "seeded, rising with the noise");
 
-            facts.put("outliers", name(problem.outliers()));
+            problem.costs().ifPresent(costs -> facts.put("costsHash", Integer.toHexString(Arrays.hashCode(costs))));
             facts.put("gap", Double.toString(options.gap()));
             facts.put("workingSet", options.workingSet() ? "on" : "off");
-            facts.put("backendVersion", extraction.backendVersion());
+            facts.put("backend", extraction.flatMap(Extraction::backend).orElse(options.backend()));
+            facts.put(
+                    "backendVersion", extraction.map(Extraction::backendVersion).orElse("unknown"));
             new TreeMap<>(options.backendOptions()).forEach((key, value) -> facts.put("backendOption." + key, value));
         }
+        facts.put("outliers", name(problem.outliers()));
         facts.put("selection", name(problem.selection()));
         if (problem.keepsAllRows()) {
             facts.put("reduction", "none");
@@ -52,7 +65,18 @@ final class Provenance {
         facts.put("tfIdf", Boolean.toString(problem.tfIdf()));
         facts.put("refine", Boolean.toString(problem.refinement()));
         facts.put("sumToOne", Boolean.toString(problem.sumToOne()));
+        facts.put("topics", Boolean.toString(problem.topics()));
+        facts.put("evidence", Boolean.toString(problem.evidence()));
+        options.timeLimit().ifPresent(limit -> facts.put("timeLimit", limit.toString()));
         return Collections.unmodifiableMap(facts);
+    }
+
+    /** A named module has no manifest's version, but its descriptor has one. */
+    private static String version() {
+        return Optional.ofNullable(Provenance.class.getPackage().getImplementationVersion())
+                .or(() -> Optional.ofNullable(Provenance.class.getModule().getDescriptor())
+                        .flatMap(descriptor -> descriptor.rawVersion()))
+                .orElse("unknown");
     }
 
     private static String name(Enum<?> value) {

@@ -7,44 +7,49 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 import org.sepnmf.api.Certificate;
+import org.sepnmf.api.Component;
+import org.sepnmf.api.Diagnostic;
 import org.sepnmf.api.Factorization;
 import org.sepnmf.api.Matrix;
 import org.sepnmf.api.NoiseReport;
 import org.sepnmf.api.Problem;
 import org.sepnmf.api.Progress;
+import org.sepnmf.api.Proof;
 import org.sepnmf.api.RankProfile;
 import org.sepnmf.api.Status;
+import org.sepnmf.api.StopReason;
 import org.sepnmf.core.fit.Abundances;
-import org.sepnmf.core.fit.FitError;
-import org.sepnmf.core.sweep.ColumnSource;
+import org.sepnmf.core.sweep.MatrixColumns;
+import org.sepnmf.linalg.Workers;
 
 /** An answer completed with H, on this machine. */
 public final class Result implements Factorization {
     private final Problem problem;
     private final Answer answer;
+    private final Matrix matrix;
+    private final int threads;
     private final @Nullable Factors factors;
 
     private record Factors(Matrix w, Abundances abundances) {}
 
-    private Result(Problem problem, Answer answer, @Nullable Factors factors) {
+    /**
+     * Gives an answer its matrices.
+     *
+     * @param matrix the one that W and H describe
+     * @param threads for {@link #proof()}
+     */
+    public Result(Problem problem, Answer answer, Matrix matrix, int threads) {
         this.problem = problem;
         this.answer = answer;
-        this.factors = factors;
-    }
-
-    /** Fits H to the matrix, of which the source is a view. */
-    public static Result fitting(Problem problem, Answer answer, Matrix matrix, ColumnSource source) {
-        if (answer.components().isEmpty()) {
-            return new Result(problem, answer, null);
-        }
+        this.matrix = matrix;
+        this.threads = threads;
         // A selected column is read again, so that W has the very values of M.
-        double[][] w = answer.components().stream()
-                .map(component ->
-                        problem.refinement() ? component.values(matrix.rows()) : matrix.column(component.index()))
+        double[][] w = answer.w().stream()
+                .map(component -> answer.refined() ? component.values(matrix.rows()) : matrix.column(component.index()))
                 .toArray(double[][]::new);
-        Unmixing unmixing = new Unmixing(answer.components(), matrix.rows(), problem.sumToOne());
-        Abundances abundances = new Abundances(matrix, source, new FitError(unmixing.fitter, answer.unit()));
-        return new Result(problem, answer, new Factors(Matrix.ofColumns(w), abundances));
+        factors = answer.fit()
+                .map(fit -> new Factors(Matrix.ofColumns(w), new Abundances(matrix, fit)))
+                .orElse(null);
     }
 
     private Factors factors() {
@@ -92,12 +97,12 @@ public final class Result implements Factorization {
 
     @Override
     public OptionalDouble relativeError() {
-        return factors == null ? OptionalDouble.empty() : OptionalDouble.of(factors.abundances.relativeError());
+        return answer.relativeError();
     }
 
     @Override
     public boolean refined() {
-        return problem.refinement() && factors != null;
+        return answer.refined();
     }
 
     @Override
@@ -147,7 +152,29 @@ public final class Result implements Factorization {
 
     @Override
     public List<String> warnings() {
-        return answer.warnings();
+        return Diagnostic.messages(answer.diagnostics());
+    }
+
+    @Override
+    public List<Diagnostic> diagnostics() {
+        return answer.diagnostics();
+    }
+
+    @Override
+    public StopReason stopReason() {
+        return answer.stopReason();
+    }
+
+    @Override
+    public List<Component> components() {
+        return answer.components();
+    }
+
+    @Override
+    public Optional<Proof> proof() {
+        try (Workers workers = new Workers(threads)) {
+            return answer.claim().map(claim -> claim.proof(problem, new MatrixColumns(matrix, workers)));
+        }
     }
 
     @Override

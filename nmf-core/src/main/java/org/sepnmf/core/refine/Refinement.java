@@ -2,7 +2,6 @@ package org.sepnmf.core.refine;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
 import org.sepnmf.core.noise.NoiseModel;
 import org.sepnmf.core.scale.Cloud;
@@ -24,11 +23,11 @@ public final class Refinement {
     }
 
     /** Refines these scaled columns. */
-    public static Refinement of(List<Column> start, Cloud cloud, NoiseModel model, BooleanSupplier stop) {
+    public static Refinement of(List<Column> start, Cloud cloud, NoiseModel model) {
         double reach =
                 Tuning.VARIANT_REACH.value() * model.spectrum().varyingShare(model.rank()) / model.directionalShare();
         Step step = Step.of(Cloud.directions(start), cloud, reach);
-        for (int done = 0; done < Tuning.REFINING_STEPS.count() && !stop.getAsBoolean(); done++) {
+        for (int done = 0; done < Tuning.REFINING_STEPS.count(); done++) {
             double[][] coefficients = step.coefficients(cloud.directions(), cloud.doubts());
             double[][] says = new double[cloud.size()][];
             Arrays.setAll(says, j -> Step.say(coefficients[j], cloud.weights()[j]));

@@ -5,23 +5,44 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.sepnmf.api.Diagnostic;
 import org.sepnmf.api.Options;
 import org.sepnmf.api.Progress;
+import org.sepnmf.api.Stage;
+import org.sepnmf.api.StopReason;
 import org.sepnmf.api.spi.SolveControl;
+import org.sepnmf.linalg.Checkpoint;
 import org.sepnmf.linalg.Workers;
 
 /** What one call of the engine has: its clock, its threads, and what it has to tell. */
 public final class Run implements AutoCloseable {
+    /** How long after a stop the stages may go on, since small data then still gets a whole answer. */
+    private static final Duration GRACE = Duration.ofMillis(600);
+
     private final Options options;
     private final Thread caller = Thread.currentThread();
     private final long began = System.nanoTime();
     private final long allowedNanos;
     private final Workers workers;
     private final List<Progress> rounds = new ArrayList<>();
-    private final List<String> warnings = new ArrayList<>();
+    private final List<Diagnostic> diagnostics = new ArrayList<>();
+    private final long graceNanos;
+    private final AtomicReference<@Nullable Request> request = new AtomicReference<>();
     private volatile boolean stopped;
+    private @Nullable Stage firstCut;
+
+    /** A request to stop, and when it was first seen. */
+    private record Request(StopReason reason, long nanos) {}
 
     public Run(Options options) {
+        this(options, GRACE);
+    }
+
+    public Run(Options options, Duration grace) {
+        graceNanos = grace.toNanos();
         this.options = options;
         Duration forever = Duration.ofNanos(Long.MAX_VALUE);
         allowedNanos = options.timeLimit()
@@ -43,30 +64,80 @@ public final class Run implements AutoCloseable {
         return Duration.ofNanos(System.nanoTime() - began);
     }
 
-    /** Whether time has run out or the user has cancelled. Once true, it stays so. */
-    public boolean shouldStop() {
-        if (!stopped
-                && (System.nanoTime() - began > allowedNanos
-                        || caller.isInterrupted()
-                        || options.cancellation().getAsBoolean())) {
-            stopped = true;
+    private @Nullable Request request() {
+        if (request.get() == null) {
+            long now = System.nanoTime();
+            if (caller.isInterrupted() || options.cancellation().getAsBoolean()) {
+                request.compareAndSet(null, new Request(StopReason.CANCELLED, now));
+            } else if (now - began > allowedNanos) {
+                request.compareAndSet(null, new Request(StopReason.TIME_LIMIT, now));
+            }
         }
-        return stopped;
+        return request.get();
     }
 
-    /** Whether some step was told to stop. */
+    /** Whether time has run out or the user has cancelled. A search asks this, and ends with what it has. */
+    public boolean shouldStop() {
+        return isOverdue(0);
+    }
+
+    /** Whether a stop came at least so many graces ago. Who is told so must cut the work short. */
+    public boolean isOverdue(double graces) {
+        Request seen = request();
+        boolean overdue = seen != null && System.nanoTime() - seen.nanos >= graces * graceNanos;
+        if (overdue) {
+            stopped = true;
+        }
+        return overdue;
+    }
+
+    /** Whether some step was cut short. */
     public boolean wasStopped() {
         return stopped;
     }
 
-    public void warn(String warning) {
-        if (!warnings.contains(warning)) {
-            warnings.add(warning);
+    /** Why some step was cut short, if one was. */
+    public Optional<StopReason> stopReason() {
+        return Optional.ofNullable(stopped ? request.get() : null).map(Request::reason);
+    }
+
+    /** The first stage that was cut short. */
+    public Optional<Stage> firstCut() {
+        return Optional.ofNullable(firstCut);
+    }
+
+    /** Runs a stage; empty if a stop's grace ran out first. */
+    public <T> Optional<T> attempt(Stage stage, Supplier<T> work) {
+        return attempt(stage, 1, work);
+    }
+
+    /** The same with this many graces. */
+    public <T> Optional<T> attempt(Stage stage, double graces, Supplier<T> work) {
+        try {
+            return Optional.of(Checkpoint.guard(() -> isOverdue(graces), () -> {
+                Checkpoint.pass();
+                options.stages().accept(stage);
+                return work.get();
+            }));
+        } catch (Checkpoint.Abandoned overdue) {
+            return Optional.empty();
+        } finally {
+            firstCut = firstCut == null && stopped ? stage : firstCut;
         }
     }
 
-    public List<String> warnings() {
-        return List.copyOf(warnings);
+    public void warn(Diagnostic.Code code, String message) {
+        warn(new Diagnostic(code, message));
+    }
+
+    public void warn(Diagnostic diagnostic) {
+        if (!diagnostics.contains(diagnostic)) {
+            diagnostics.add(diagnostic);
+        }
+    }
+
+    public List<Diagnostic> diagnostics() {
+        return List.copyOf(diagnostics);
     }
 
     public void report(double upper, double lower, double gap, int atoms, int targets) {

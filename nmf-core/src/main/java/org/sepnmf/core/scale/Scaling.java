@@ -1,6 +1,10 @@
 package org.sepnmf.core.scale;
 
 import java.util.Arrays;
+import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import org.sepnmf.core.noise.Frame;
 import org.sepnmf.core.noise.NoiseModel;
 import org.sepnmf.core.noise.Projected;
 import org.sepnmf.core.sweep.ColumnMap;
@@ -37,7 +41,7 @@ public record Scaling(NoiseModel model, double[][] rotation) implements ColumnMa
         return new Scaling(model, new double[0][]);
     }
 
-    private boolean keepsRows() {
+    public boolean keepsRows() {
         return rotation.length == 0;
     }
 
@@ -56,6 +60,42 @@ public record Scaling(NoiseModel model, double[][] rotation) implements ColumnMa
         return scaled;
     }
 
+    /**
+     * Says what {@link #apply} does to these columns besides its linear map.
+     *
+     * @param factors gets what each is multiplied by, at its index
+     * @param replaced gets the values that take the place of some of its entries first, by row
+     */
+    public void explain(Panel panel, double[] factors, Map<Integer, SortedMap<Integer, Double>> replaced) {
+        Frame frame = model.frame();
+        Projected columns = frame.project(panel);
+        for (int j = 0; j < panel.size(); j++) {
+            if (model.setsAside(panel.get(j))) {
+                continue;
+            }
+            boolean lost = isLost(columns, j);
+            double size = lost ? 1 : panel.get(j).norm();
+            factors[columns.index(j)] =
+                    1 / doubt(columns, j) / (lost ? 1 : kept(columns, j) * columns.lengths()[j]) / size;
+            if (lost || columns.spikes()[j] > 0) {
+                double[] after =
+                        lost ? frame.basis()[0] : columns.cleaned().get(j).values();
+                SortedMap<Integer, Double> entries = new TreeMap<>();
+                for (int i = 0; i < frame.rows(); i++) {
+                    if (lost || after[i] != columns.scaled().get(j).values()[i]) {
+                        entries.put(i, size * after[i] / frame.rowFactors()[i]);
+                    }
+                }
+                replaced.put(columns.index(j), entries);
+            }
+        }
+    }
+
+    /** Whether nothing of column j lies in the kept directions. */
+    private boolean isLost(Projected columns, int j) {
+        return !keepsRows() && columns.within(j, rows()) < Projected.ROUNDING;
+    }
+
     /** The scaled columns at unit length. */
     public double[][] directions(Projected columns) {
         double[][] scaled =
@@ -63,7 +103,7 @@ public record Scaling(NoiseModel model, double[][] rotation) implements ColumnMa
         for (int j = 0; j < scaled.length; j++) {
             if (keepsRows()) {
                 scaled[j] = columns.cleaned().get(j).whole(rows());
-            } else if (columns.within(j, rows()) < Projected.ROUNDING) {
+            } else if (isLost(columns, j)) {
                 // It must not drop out as a zero column would. Its doubt lets it point anywhere.
                 scaled[j] = rotation[0];
             }

@@ -18,7 +18,7 @@ import org.sepnmf.core.sweep.Survey;
  * @param survey holds the sample
  * @param rows the length of a column
  * @param barred the indices of columns that count for nothing
- * @param run the threads and the stop signal
+ * @param run the threads
  */
 public record BestFit(Survey survey, int rows, Set<Integer> barred, Run run) implements SelectionRule {
     private static final int MOST_COMPARED = 200;

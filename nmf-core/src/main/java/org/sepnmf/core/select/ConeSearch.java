@@ -32,7 +32,7 @@ record ConeSearch(ConeFit fit, int rank, Run run) {
         int[] chosen = start;
         double loss = fit.tryOut(start).loss();
         int steps = rank <= MOST_THOROUGH_RANK ? MOST_PASSES * size : 0;
-        for (int step = 0, kept = 0; step < steps && kept < size && !run.shouldStop(); step++) {
+        for (int step = 0, kept = 0; step < steps && kept < size; step++) {
             int[] queue = chosen;
             Optional<ConeFit.Trial> rival = extended(fit.tryOut(Arrays.copyOfRange(queue, 1, size)));
             if (rival.isPresent() && rival.get().loss() < loss * (1 - 1e-6)) {

@@ -86,7 +86,7 @@ public record Corners(Cloud cloud, Run run) implements SelectionRule {
      */
     private ConeFit fit(List<Column> moved, double[] weights, double[] doubts, int rank) {
         Groups groups =
-                Groups.of(cloud, Tuning.GROUPS.count() * rank, run.options().seed(), run::shouldStop);
+                Groups.of(cloud, Tuning.GROUPS.count() * rank, run.options().seed());
         double[] importance = DoubleStream.concat(
                         shares(weights, Tuning.CORNER_SHARE.value()),
                         shares(Arrays.stream(groups.masses()).map(Math::sqrt).toArray(), 1))

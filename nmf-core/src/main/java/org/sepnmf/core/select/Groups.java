@@ -2,7 +2,6 @@ package org.sepnmf.core.select;
 
 import java.util.Arrays;
 import java.util.SplittableRandom;
-import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
 import org.sepnmf.core.scale.Cloud;
 import org.sepnmf.linalg.Dense;
@@ -20,11 +19,11 @@ record Groups(double[][] means, double[] masses, double[] doubts) {
     private static final int ROUNDS = 8;
 
     /** Up to this many; with no more columns than that, each is its own. */
-    static Groups of(Cloud cloud, int count, long seed, BooleanSupplier stop) {
+    static Groups of(Cloud cloud, int count, long seed) {
         Groups groups = new Groups(cloud.directions(), cloud.weights(), cloud.doubts());
         if (count < cloud.size()) {
-            groups = around(cloud, seeds(cloud, count, seed, stop));
-            for (int round = 1; round < ROUNDS && !stop.getAsBoolean(); round++) {
+            groups = around(cloud, seeds(cloud, count, seed));
+            for (int round = 1; round < ROUNDS; round++) {
                 groups = around(cloud, groups.means);
             }
         }
@@ -32,14 +31,14 @@ record Groups(double[][] means, double[] masses, double[] doubts) {
     }
 
     /** Greedy k-means++: each is the best of a few columns drawn by their squared distance from those before. */
-    private static double[][] seeds(Cloud cloud, int count, long seed, BooleanSupplier stop) {
+    private static double[][] seeds(Cloud cloud, int count, long seed) {
         SplittableRandom random = new SplittableRandom(seed);
         double[][] transposed = Dense.transposed(cloud.directions(), cloud.rows());
         double[] costs =
                 Arrays.stream(cloud.weights()).map(weight -> 4 * weight).toArray();
         double[][] seeds = new double[count][];
         int found = 0;
-        while (found < count && (found == 0 || !stop.getAsBoolean())) {
+        while (found < count) {
             double[][] tries = new double[DRAWS][];
             for (int k = 0; k < DRAWS; k++) {
                 tries[k] = cloud.directions()[draw(costs, random.nextDouble())];

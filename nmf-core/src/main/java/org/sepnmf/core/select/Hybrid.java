@@ -1,7 +1,7 @@
 package org.sepnmf.core.select;
 
 import java.util.List;
-import org.sepnmf.core.fit.FitError;
+import org.sepnmf.core.fit.Fit;
 import org.sepnmf.core.fit.Fitter;
 import org.sepnmf.core.sweep.Column;
 import org.sepnmf.core.sweep.ColumnSource;
@@ -16,6 +16,7 @@ public record Hybrid(Clusters clusters, ColumnSource source, Survey survey) impl
     }
 
     private double error(List<Column> columns) {
-        return new FitError(new Fitter(columns, source.rows(), Fitter.Limit.NONE), survey.largestNorm()).over(source);
+        return Fit.of(source, new Fitter(columns, source.rows(), Fitter.Limit.NONE), survey.largestNorm(), 0)
+                .relativeError();
     }
 }

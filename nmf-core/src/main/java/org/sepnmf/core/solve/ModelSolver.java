@@ -4,8 +4,10 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.OptionalInt;
+import org.sepnmf.api.Diagnostic.Code;
 import org.sepnmf.api.InvalidInputException;
 import org.sepnmf.api.Status;
+import org.sepnmf.api.StopReason;
 import org.sepnmf.api.spi.ModelShape;
 import org.sepnmf.core.backend.Backends;
 import org.sepnmf.core.backend.Solver;
@@ -35,10 +37,17 @@ public final class ModelSolver {
      * Prepares the solve.
      *
      * @param rank the rank, if it is known
+     * @param moreNoise what the user can do to have more of the data count as noise
      * @throws org.sepnmf.api.BackendException if no backend takes the model
      */
     public ModelSolver(
-            Formulation formulation, ColumnSource source, Survey survey, OptionalInt rank, Backends backends, Run run) {
+            Formulation formulation,
+            ColumnSource source,
+            Survey survey,
+            OptionalInt rank,
+            Backends backends,
+            String moreNoise,
+            Run run) {
         this.formulation = formulation;
         this.survey = survey;
         int count = survey.count();
@@ -58,12 +67,14 @@ public final class ModelSolver {
                 allTargets ? count : Math.min(count, Math.max(20, 2 * anchors.size())));
         Solver solver = backends.choose(shape, run.options());
         if (!solver.canStop() && run.options().timeLimit().isPresent()) {
-            run.warn("The backend " + solver.id() + " cannot stop in the middle of a round, so the time limit applies"
-                    + " between rounds.");
+            run.warn(
+                    Code.BACKEND_CANNOT_STOP,
+                    "The backend " + solver.id() + " cannot stop in the middle of a round, so the time limit applies"
+                            + " between rounds.");
         }
         List<Column> held = allTargets || count <= SMALL ? Everything.of(source, survey) : anchors;
         HeldColumns pool = new HeldColumns(formulation.rows(), held, run.workers());
-        setting = new Setting(run, solver, source, count, pool, rank.orElse(0));
+        setting = new Setting(run, solver, source, count, pool, rank.orElse(0), moreNoise);
         (allAtoms ? held : anchors).forEach(set::addAtom);
         (allTargets ? held : anchors).forEach(set::addTarget);
     }
@@ -107,18 +118,22 @@ public final class ModelSolver {
         Formulation leastSum = formulation.withCosts(new Costs.NearOne(0, 0), 0);
         Outcome first = new Search(leastSum, setting, set, Solution.NONE).until(deciding(rank), false);
         if (first.lowerBound() > rank * (1 + 1e-9)) {
-            run.warn(String.format(
-                    Locale.ROOT,
-                    "Hottopixx is infeasible: at this noise level the weights must sum to at least %.6g, but the rank is"
-                            + " %.0f. Raise the noise level, or the rank.",
-                    first.lowerBound(),
-                    rank));
-            return new Outcome(Status.INFEASIBLE, Solution.NONE, first.bound());
+            run.warn(
+                    Code.INFEASIBLE,
+                    String.format(
+                            Locale.ROOT,
+                            "Hottopixx is infeasible: at this noise level the weights must sum to at least %.6g, but the rank is"
+                                    + " %.0f. %s A higher rank would help too.",
+                            first.lowerBound(),
+                            rank,
+                            setting.moreNoise()));
+            return new Outcome(Status.INFEASIBLE, StopReason.CONVERGED, Solution.NONE, first.bound());
         }
         boolean nearlyFeasible = first.solution().complete() && first.objective() <= rank * (1 + TRACE_TOLERANCE / 2);
         if (!nearlyFeasible || run.wasStopped()) {
             return new Outcome(
                     first.status() == Status.FAILED ? Status.FAILED : Status.LIMIT,
+                    first.status() == Status.OPTIMAL ? StopReason.STALLED : first.reason(),
                     first.solution().withoutCost(),
                     null);
         }
@@ -127,13 +142,16 @@ public final class ModelSolver {
                 ? rank
                 : Math.min(setting.count(), rank * (1 + TRACE_TOLERANCE));
         if (trace > rank) {
-            run.warn(String.format(
-                    Locale.ROOT,
-                    "Hottopixx is barely feasible at this noise level, so its weights sum to the rank plus %.1e.",
-                    trace - rank));
+            run.warn(
+                    Code.BARELY_FEASIBLE,
+                    String.format(
+                            Locale.ROOT,
+                            "Hottopixx is barely feasible at this noise level, so its weights sum to the rank plus %.1e.",
+                            trace - rank));
         }
         Formulation model = formulation.withCosts(formulation.costs(), trace);
-        Solution slack = Solution.of(model.costs()::of, first.solution().weights());
+        Solution slack = Solution.of(
+                model.costs()::of, first.solution().weights(), first.solution().witness());
         setting.hold(slack.weights().keySet().stream().mapToInt(index -> index).toArray())
                 .forEach(set::pinAtom);
         List<Column> cheapest = survey.sample().stream()

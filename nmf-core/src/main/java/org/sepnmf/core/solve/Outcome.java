@@ -6,6 +6,7 @@ import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.sepnmf.api.Certificate;
 import org.sepnmf.api.Status;
+import org.sepnmf.api.StopReason;
 import org.sepnmf.core.certify.LowerBound;
 import org.sepnmf.core.certify.Solution;
 
@@ -13,13 +14,17 @@ import org.sepnmf.core.certify.Solution;
  * How a search ended.
  *
  * @param status what the bounds show
+ * @param reason why it ended, unless it was told to
  * @param solution the best feasible weights
  * @param bound the best lower bound, if there is one
  */
 public record Outcome(
-        Status status, Solution solution, @Nullable LowerBound bound) implements Certificate {
+        Status status,
+        StopReason reason,
+        Solution solution,
+        @Nullable LowerBound bound) implements Certificate {
     /** The difference of two bounds over the larger magnitude. */
-    static double gap(double upper, double lower) {
+    public static double gap(double upper, double lower) {
         double gap = upper == lower ? 0 : (upper - lower) / Math.max(Math.abs(upper), Math.abs(lower));
         // Rounding may cross the bounds of an exact solver. Bounds that cross by more prove nothing.
         return Double.isFinite(upper) && gap > -1e-7 ? Math.max(0, gap) : Double.POSITIVE_INFINITY;

@@ -8,7 +8,9 @@ import org.sepnmf.core.certify.Audit;
 import org.sepnmf.core.certify.CheckedPoint;
 import org.sepnmf.core.certify.Checker;
 import org.sepnmf.core.certify.Duals;
+import org.sepnmf.core.certify.Refits;
 import org.sepnmf.core.certify.Support;
+import org.sepnmf.core.certify.Witness;
 import org.sepnmf.core.formulate.Formulation;
 import org.sepnmf.core.run.Run;
 import org.sepnmf.core.sweep.Column;
@@ -33,6 +35,10 @@ final class Round {
         support = Support.of(atoms, point.weights());
         double[][] knownFits = formulation.norm().entrywise() ? new double[0][] : point.fits();
         checker = support.size() == 0 ? null : new Checker(formulation, support, knownFits, expectedRank);
+    }
+
+    Witness witness() {
+        return new Refits(formulation, point, support, checker);
     }
 
     /** An audit of all columns but those that another audit of this round has seen. */

@@ -5,17 +5,21 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.sepnmf.api.Diagnostic.Code;
 import org.sepnmf.api.Status;
+import org.sepnmf.api.StopReason;
 import org.sepnmf.api.spi.Refusal;
 import org.sepnmf.api.spi.StructuredModel;
 import org.sepnmf.api.spi.StructuredSolution;
 import org.sepnmf.api.spi.Termination;
+import org.sepnmf.core.certify.Checker;
 import org.sepnmf.core.certify.Findings;
 import org.sepnmf.core.certify.LowerBound;
 import org.sepnmf.core.certify.Solution;
 import org.sepnmf.core.formulate.Formulation;
 import org.sepnmf.core.run.Run;
 import org.sepnmf.core.sweep.Shortlist;
+import org.sepnmf.linalg.Checkpoint;
 
 /**
  * Closes the gap on one model.
@@ -24,9 +28,7 @@ import org.sepnmf.core.sweep.Shortlist;
  * the gap on the pool has fallen far enough, and only such a sweep moves the bounds that are reported.
  */
 final class Search {
-    /** The most steps of the box fit for a column. One that is wrongly taken for a misfit costs the backend far more. */
-    private static final int POOL_STEPS = 1024;
-
+    /** Steps of the box fit for a column outside the pool. */
     private static final int SWEEP_STEPS = 64;
     /** More binding columns than this mean a noise level below the real noise, and an n × n problem. */
     private static final int MOST_ATOMS = 1200;
@@ -50,6 +52,7 @@ final class Search {
     private Solution best = Solution.NONE;
     private @Nullable LowerBound bound;
     private int sweeps;
+    private StopReason reason = StopReason.STALLED;
 
     Search(Formulation formulation, Setting setting, WorkingSet set, Solution slack) {
         this.formulation = formulation;
@@ -62,6 +65,14 @@ final class Search {
 
     /** Searches until the goal is reached, or a limit. Rounds are reported as progress if asked. */
     Outcome until(Goal goal, boolean report) {
+        try {
+            return rounds(goal, report);
+        } catch (Checkpoint.Abandoned overdue) {
+            return outcome();
+        }
+    }
+
+    private Outcome rounds(Goal goal, boolean report) {
         Schedule schedule = new Schedule(!run.options().workingSet(), goal.gap(best.cost(), lower()));
         while (!schedule.isExhausted()) {
             Optional<Round> answer = solve(schedule.solveGap());
@@ -79,7 +90,7 @@ final class Search {
                         round.targets.size());
             }
             if (goal.reached(best.cost(), lower()) && best.complete()) {
-                return new Outcome(Status.OPTIMAL, best, bound);
+                return new Outcome(Status.OPTIMAL, StopReason.CONVERGED, best, bound);
             }
             if (run.shouldStop()) {
                 return outcome();
@@ -90,14 +101,16 @@ final class Search {
                 schedule.stood(goal.gap(best.cost(), lower()), !setting.poolIsAll());
             }
         }
-        run.warn("The backend " + setting.solver().id() + " could not close the gap any further. Ask for a larger gap,"
-                + " or choose another backend.");
+        run.warn(
+                Code.STALLED,
+                "The backend " + setting.solver().id() + " could not close the gap any further. Allow a gap above "
+                        + run.options().gap() + ", or choose another backend.");
         return outcome();
     }
 
     /** Audits the pool, and the other columns if that is due. An audit of all columns may improve the bounds. */
     private Findings audit(Round round, Schedule schedule, double wanted) {
-        Findings findings = setting.pool().sweep(round.audit(List.of(), POOL_STEPS, run));
+        Findings findings = setting.pool().sweep(round.audit(List.of(), Checker.MOST_STEPS, run));
         if (!setting.poolIsAll()) {
             double poolGap = gapOf(round, findings);
             if (run.shouldStop() ? sweeps > 0 : !schedule.sweepIsDue(poolGap, wanted)) {
@@ -119,21 +132,28 @@ final class Search {
         StructuredModel model = formulation.restrictedTo(set.atoms(), set.targets());
         String id = setting.solver().id();
         if (model.atoms().length > MOST_ATOMS && !formulation.norm().entrywise() && !setting.poolIsAll()) {
-            run.warn("The search stopped with " + model.atoms().length + " columns in play, so the noise level is"
-                    + " probably below the real noise. Raise it, or leave it out to have it estimated.");
+            reason = StopReason.SIZE_LIMIT;
+            run.warn(
+                    Code.SIZE_LIMIT,
+                    "The search stopped with " + model.atoms().length
+                            + " columns in play: the model takes too little of the data for noise. "
+                            + setting.moreNoise());
             return Optional.empty();
         }
         Optional<Refusal> refusal = setting.solver().checkSupport(model.shape());
         if (refusal.isPresent()) {
-            run.warn("The working set outgrew the backend " + id + ". " + refusal.get());
+            reason = StopReason.SIZE_LIMIT;
+            run.warn(Code.SIZE_LIMIT, "The working set outgrew the backend " + id + ". " + refusal.get());
             return Optional.empty();
         }
         StructuredSolution solution = setting.solver().solve(model, set.warmStart(growth.guesses()), run.control(gap));
         if (solution.point().isEmpty() || solution.termination() == Termination.FAILED) {
             if (solution.termination() == Termination.INFEASIBLE) {
-                run.warn("The backend " + id + " called a feasible model infeasible. Choose another backend.");
+                run.warn(
+                        Code.BACKEND_FAILED,
+                        "The backend " + id + " called a feasible model infeasible. Choose another backend.");
             } else if (!run.shouldStop()) {
-                run.warn("The backend " + id + " gave no answer. " + solution.message());
+                run.warn(Code.BACKEND_FAILED, "The backend " + id + " gave no answer. " + solution.message());
             }
             return Optional.empty();
         }
@@ -156,7 +176,8 @@ final class Search {
                 formulation,
                 Stream.concat(round.atoms.stream(), round.targets.stream()).toList(),
                 round.point.weightsByIndex(),
-                findings);
+                findings,
+                round.witness());
         return formulation.hasTrace() ? repaired.mixedToTrace(formulation, slack) : repaired;
     }
 
@@ -173,8 +194,10 @@ final class Search {
     private Outcome outcome() {
         boolean answered = Double.isFinite(best.cost()) || run.wasStopped();
         if (answered && Double.isFinite(best.cost()) && !best.complete()) {
-            run.warn("The solution so far has too many small weights to list, so the certificate holds the largest.");
+            run.warn(
+                    Code.CERTIFICATE_INCOMPLETE,
+                    "The solution so far has too many small weights to list, so the certificate holds the largest.");
         }
-        return new Outcome(answered ? Status.LIMIT : Status.FAILED, best, bound);
+        return new Outcome(answered ? Status.LIMIT : Status.FAILED, reason, best, bound);
     }
 }

@@ -17,8 +17,10 @@ import org.sepnmf.core.sweep.HeldColumns;
  * @param count how many of them are not zero
  * @param pool the columns at hand
  * @param expectedRank the number of pure columns, or 0 if that is not known
+ * @param moreNoise what the user can do to have more of the data count as noise
  */
-record Setting(Run run, Solver solver, ColumnSource source, int count, HeldColumns pool, int expectedRank) {
+record Setting(
+        Run run, Solver solver, ColumnSource source, int count, HeldColumns pool, int expectedRank, String moreNoise) {
     boolean poolIsAll() {
         return pool.size() == count;
     }

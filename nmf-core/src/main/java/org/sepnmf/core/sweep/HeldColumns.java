@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import org.sepnmf.linalg.Checkpoint;
 import org.sepnmf.linalg.Workers;
 
 /** A growing set of columns on the heap, which can be swept like a matrix. */
@@ -54,6 +55,7 @@ public final class HeldColumns implements ColumnSource {
         int capacity = Block.capacity(rows);
         return Parts.sweep(sweep, columns.size(), LEAST_PART, workers, (state, from, to) -> {
             for (int first = from; first < to; first += capacity) {
+                Checkpoint.pass();
                 sweep.add(state, Block.of(rows, columns.subList(first, Math.min(to, first + capacity))));
             }
         });

@@ -4,6 +4,7 @@ import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
 import org.sepnmf.api.Matrix;
+import org.sepnmf.linalg.Checkpoint;
 import org.sepnmf.linalg.Dense;
 import org.sepnmf.linalg.Workers;
 
@@ -27,6 +28,7 @@ public final class MatrixColumns implements ColumnSource {
         return Parts.sweep(sweep, matrix.columns(), 2 * Block.capacity(rows()), workers, (state, from, to) -> {
             Block block = new Block(rows(), to - from);
             for (int first = from; first < to; first += Math.min(to - first, block.units().length)) {
+                Checkpoint.pass();
                 read(matrix, first, Math.min(to - first, block.units().length), block);
                 sweep.add(state, block);
             }
@@ -40,6 +42,7 @@ public final class MatrixColumns implements ColumnSource {
                 rows(), Parts.sweep(gathering, indices.length, Block.capacity(rows()), workers, (found, from, to) -> {
                     Block block = new Block(rows(), 1);
                     for (int k = from; k < to; k++) {
+                        Checkpoint.pass();
                         read(matrix, indices[k], 1, block);
                         gathering.add(found, block);
                     }
@@ -49,7 +52,7 @@ public final class MatrixColumns implements ColumnSource {
     /** Keeps the mapped columns where the heap has room, so that later sweeps do not read the matrix. */
     @Override
     public ColumnSource mapped(ColumnMap map) {
-        return StoredColumns.fit(map.rows(), matrix.columns())
+        return Heap.holds((long) map.rows() * matrix.columns())
                 ? new MatrixColumns(StoredColumns.of(this, matrix.columns(), map), workers)
                 : new MappedColumns(this, map);
     }

@@ -4,9 +4,6 @@ import org.sepnmf.api.Matrix;
 
 /** Mapped columns, computed once and kept on the heap. It is filled through one array, so on this machine only. */
 record StoredColumns(int rows, int columns, double[] values) implements Matrix {
-    static boolean fit(int rows, int columns) {
-        return (long) rows * columns <= Math.min(1L << 30, Runtime.getRuntime().maxMemory() / 5 / Double.BYTES);
-    }
 
     static StoredColumns of(ColumnSource source, int columns, ColumnMap map) {
         int rows = map.rows();

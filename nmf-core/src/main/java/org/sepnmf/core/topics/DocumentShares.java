@@ -3,7 +3,6 @@ package org.sepnmf.core.topics;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
 import org.sepnmf.core.sweep.Packed;
 import org.sepnmf.core.sweep.Panel;
@@ -30,7 +29,7 @@ public final class DocumentShares {
      * @param anchors one word for each topic
      * @param counts whether the values are counts, and so need weighting
      */
-    public static double[][] of(Sample vocabulary, Panel anchors, boolean counts, BooleanSupplier stop) {
+    public static double[][] of(Sample vocabulary, Panel anchors, boolean counts) {
         int rank = anchors.size();
         Panel words = weighted(vocabulary.with(anchors).panel(), counts);
         double[][] first = IntStream.range(words.size() - rank, words.size())
@@ -38,7 +37,7 @@ public final class DocumentShares {
                 .toArray(double[][]::new);
         double[][] topics = fitted(Dense.gram(first), words.times(Dense.transposed(first, words.rows())));
         double[][] shares = shares(words, topics, rank);
-        for (int round = 0; round < MOST_ROUNDS && !stop.getAsBoolean(); round++) {
+        for (int round = 0; round < MOST_ROUNDS; round++) {
             shares = shares(words, words.times(says(shares)), rank);
         }
         for (int i = 0; i < shares.length; i++) {

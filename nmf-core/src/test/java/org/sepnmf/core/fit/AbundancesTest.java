@@ -21,9 +21,9 @@ class AbundancesTest {
         Matrix matrix = Matrix.ofColumns(columns);
         try (Workers workers = new Workers(2)) {
             ColumnSource source = new MatrixColumns(matrix, workers);
-            FitError error = new FitError(new Fitter(source.fetch(0, 1, 2), 5, Fitter.Limit.NONE), 5);
-            Abundances stored = new Abundances(matrix, source, error);
-            Abundances lazy = new Abundances(matrix, source, error, 0);
+            Fitter fitter = new Fitter(source.fetch(0, 1, 2), 5, Fitter.Limit.NONE);
+            Abundances stored = new Abundances(matrix, Fit.of(source, fitter, 5, 900));
+            Abundances lazy = new Abundances(matrix, Fit.of(source, fitter, 5, 0));
             double[][] expected = new double[800][3];
             double[][] actual = new double[800][3];
             stored.h().readColumns(50, 800, expected);
@@ -31,7 +31,9 @@ class AbundancesTest {
             assertArrayEquals(expected, actual);
             assertArrayEquals(new double[] {0, 1, 0}, lazy.h().column(1), 1e-9);
             assertEquals(stored.residuals().get(0, 899), lazy.residuals().get(0, 899));
-            assertEquals(stored.relativeError(), lazy.relativeError());
+            assertEquals(
+                    Fit.of(source, fitter, 5, 900).relativeError(),
+                    Fit.of(source, fitter, 5, 0).relativeError());
         }
     }
 }

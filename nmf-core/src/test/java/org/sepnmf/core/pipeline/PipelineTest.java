@@ -44,7 +44,7 @@ class PipelineTest {
         Answer plain = Pipeline.run(greedy, data.source(), RUN.options());
         assertTrue(plain.columns().contains(300) && plain.noiseReport().isEmpty());
         Answer chosen = Pipeline.run(greedy.withSelection(Selection.TYPICAL), data.source(), RUN.options());
-        assertEquals(List.of(0, 1, 2), data.purity(Column.indices(chosen.components())));
+        assertEquals(List.of(0, 1, 2), data.purity(Column.indices(chosen.w())));
         assertEquals(List.of(300), chosen.noiseReport().orElseThrow().spikedColumns());
     }
 }

@@ -21,8 +21,7 @@ class RefinementTest {
         return Refinement.of(
                 columns,
                 Cloud.around(columns, view, Set.of(), 1),
-                view.scaling().model(),
-                () -> false);
+                view.scaling().model());
     }
 
     @Property(tries = 10, seed = "1")

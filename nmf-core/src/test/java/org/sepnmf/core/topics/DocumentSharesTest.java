@@ -25,8 +25,7 @@ class DocumentSharesTest {
             }
         }
         ColumnSource words = new MatrixColumns(Matrix.ofRows(counts), RUN.workers());
-        double[][] shares =
-                DocumentShares.of(Sample.of(words, Survey.of(words, 1)), words.gather(0, 1, 2), true, () -> false);
+        double[][] shares = DocumentShares.of(Sample.of(words, Survey.of(words, 1)), words.gather(0, 1, 2), true);
         for (int i = 0; i < 150; i++) {
             assertEquals(1, shares[i][i % 3], 1e-9);
         }

@@ -5,6 +5,8 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.StringJoiner;
 import java.util.stream.Collectors;
+import org.sepnmf.api.Diagnostic;
+import org.sepnmf.api.Diagnostic.Code;
 import org.sepnmf.api.InvalidInputException;
 import org.sepnmf.api.Matrix;
 import org.sepnmf.io.content.Content;
@@ -15,7 +17,7 @@ import org.sepnmf.io.text.NumberText;
  *
  * @param inputRows the number of rows before any was dropped
  */
-public record Cleaning(Matrix matrix, int inputRows, BitSet droppedRows, BitSet gaps, List<String> warnings) {
+public record Cleaning(Matrix matrix, int inputRows, BitSet droppedRows, BitSet gaps, List<Diagnostic> warnings) {
     private static final int MAX_FILLS = 4;
     private static final int LISTED = 8;
 
@@ -26,7 +28,7 @@ public record Cleaning(Matrix matrix, int inputRows, BitSet droppedRows, BitSet 
      */
     public static Cleaning of(Content content, String name, boolean guessFills) {
         Matrix stored = content.matrix();
-        List<String> warnings = new ArrayList<>();
+        List<Diagnostic> warnings = new ArrayList<>();
         List<Double> missing = new ArrayList<>(content.noData());
         BitSet dropped = bits(content.rows().bad());
         BitSet badColumns = bits(content.columns().bad());
@@ -38,8 +40,11 @@ public record Cleaning(Matrix matrix, int inputRows, BitSet droppedRows, BitSet 
             survey = new Survey(stored, name, missing, dropped, badColumns);
         }
         for (Fill fill : Fill.suspects(survey)) {
-            warnings.add(fill.describe() + " may be a fill or a saturated value, but was kept as data. If it is one,"
-                    + " give --nodata=" + NumberText.of(fill.value()) + ".");
+            warnings.add(new Diagnostic(
+                    Code.FILL_VALUE,
+                    fill.describe() + " may be a fill or a saturated value, but was kept as data. If it is one,"
+                            + (guessFills ? " give --nodata=" : " make the no-data value ")
+                            + NumberText.of(fill.value()) + "."));
         }
         BitSet empty = new BitSet();
         for (int row = 0; row < stored.rows(); row++) {
@@ -68,7 +73,8 @@ public record Cleaning(Matrix matrix, int inputRows, BitSet droppedRows, BitSet 
                     + values + "), so none is left. " + most);
         }
         if (survey.gapsInRow(worst) > survey.columnsWithData() / 2) {
-            warnings.add("Most columns with data were lost to missing values. " + most);
+            warnings.add(
+                    new Diagnostic(Code.MISSING_DATA, "Most columns with data were lost to missing values. " + most));
         }
         return new Cleaning(Views.without(stored, dropped, gaps), stored.rows(), dropped, gaps, List.copyOf(warnings));
     }
@@ -87,14 +93,16 @@ public record Cleaning(Matrix matrix, int inputRows, BitSet droppedRows, BitSet 
         return gaps.isEmpty() ? perColumn : new Views.FilledColumns(perColumn, gaps, Double.NaN);
     }
 
-    private static boolean takeFills(Survey survey, List<Double> missing, List<String> warnings) {
+    private static boolean takeFills(Survey survey, List<Double> missing, List<Diagnostic> warnings) {
         int before = missing.size();
         for (Fill fill : Fill.suspects(survey)) {
             if (fill.certain()) {
                 missing.add(fill.value());
-                warnings.add(fill.describe() + " looks like an undeclared fill value, and was taken as missing."
-                        + " Confirm that with --nodata=" + NumberText.of(fill.value())
-                        + ", or keep it as data with --nodata=NaN.");
+                warnings.add(new Diagnostic(
+                        Code.FILL_VALUE,
+                        fill.describe() + " looks like an undeclared fill value, and was taken as missing."
+                                + " Confirm that with --nodata=" + NumberText.of(fill.value())
+                                + ", or keep it as data with --nodata=NaN."));
             }
         }
         return missing.size() > before;
@@ -108,7 +116,7 @@ public record Cleaning(Matrix matrix, int inputRows, BitSet droppedRows, BitSet 
         return worst;
     }
 
-    private static void report(BitSet indices, int total, String what, List<String> warnings) {
+    private static void report(BitSet indices, int total, String what, List<Diagnostic> warnings) {
         if (indices.isEmpty()) {
             return;
         }
@@ -119,8 +127,10 @@ public record Cleaning(Matrix matrix, int inputRows, BitSet droppedRows, BitSet 
             ranges.add(to == from + 1 ? Integer.toString(from) : from + "-" + (to - 1));
             from = indices.nextSetBit(to);
         }
-        warnings.add("Set aside " + indices.cardinality() + " of " + total + " " + what + ": " + ranges
-                + (from >= 0 ? " and more." : "."));
+        warnings.add(new Diagnostic(
+                Code.MISSING_DATA,
+                "Set aside " + indices.cardinality() + " of " + total + " " + what + ": " + ranges
+                        + (from >= 0 ? " and more." : ".")));
     }
 
     private static BitSet bits(List<Integer> indices) {

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import org.sepnmf.api.Diagnostic;
 
 /** One reading of a source: its options, and the record of what was opened and assumed. */
 public final class Reading {
@@ -12,7 +13,7 @@ public final class Reading {
     private final TableOptions options;
     private final Set<Path> files = new LinkedHashSet<>();
     private final List<String> notes = new ArrayList<>();
-    private final Set<String> warnings = new LinkedHashSet<>();
+    private final Set<Diagnostic> warnings = new LinkedHashSet<>();
 
     public Reading(Source source, TableOptions options) {
         this.source = source;
@@ -40,8 +41,23 @@ public final class Reading {
         notes.add(sentence);
     }
 
-    public void warn(String sentence) {
-        warnings.add(sentence);
+    /** Warns that the file left something open, and what was assumed. */
+    public void guessed(String sentence) {
+        warn(Diagnostic.Code.INPUT_GUESSED, sentence);
+    }
+
+    /** Warns that a part of the file was not used. */
+    public void skipped(String sentence) {
+        warn(Diagnostic.Code.INPUT_SKIPPED, sentence);
+    }
+
+    /** Warns that something was taken as data which may be none. */
+    public void suspects(String sentence) {
+        warn(Diagnostic.Code.SUSPECT_DATA, sentence);
+    }
+
+    public void warn(Diagnostic.Code code, String sentence) {
+        warnings.add(new Diagnostic(code, sentence));
     }
 
     public List<Path> files() {
@@ -52,7 +68,7 @@ public final class Reading {
         return List.copyOf(notes);
     }
 
-    public List<String> warnings() {
+    public List<Diagnostic> warnings() {
         return List.copyOf(warnings);
     }
 }

@@ -47,7 +47,7 @@ final class EnviHeader {
                 fields.put(name, value);
             }
         }
-        text.warnOfGuess(source.name(), reading::warn);
+        text.warnOfGuess(source.name(), reading::guessed);
     }
 
     private static String braced(String name, String start, Iterator<String> lines) {

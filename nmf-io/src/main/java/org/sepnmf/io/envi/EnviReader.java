@@ -73,8 +73,9 @@ public final class EnviReader {
                 + reader.type + (isBinary ? "" : " in " + binary.name());
         Bytes data = binary.bytes().part(offset, size, what);
         if (binary.bytes().size() > offset + size) {
-            reading.warn(binary.name() + " has " + binary.bytes().size() + " bytes, but its header accounts for only "
-                    + (offset + size) + ". Check the header's sizes, data type and header offset.");
+            reading.skipped(
+                    binary.name() + " has " + binary.bytes().size() + " bytes, but its header accounts for only "
+                            + (offset + size) + ". Check the header's sizes, data type and header offset.");
         }
         return reader.content(NumberArray.of(data, reader.type, reader.byteOrder(data)));
     }
@@ -100,7 +101,8 @@ public final class EnviReader {
         int pixels = Limits.length((long) lines * samples, "pixels");
         long line = (long) samples * bands;
         if (!header.has("interleave") && bands > 1) {
-            reading.warn("The header gives no interleave, so BSQ was assumed. Add the line 'interleave = ...' to it.");
+            reading.guessed(
+                    "The header gives no interleave, so BSQ was assumed. Add the line 'interleave = ...' to it.");
         }
         return switch (header.text("interleave").toLowerCase(Locale.ROOT)) {
             case "bsq", "" -> new StridedMatrix(values, 0, bands, pixels, lines, samples, samples, 1);
@@ -120,7 +122,7 @@ public final class EnviReader {
         try {
             wavelengths = fitting("wavelength", header.numbers("wavelength"), length);
         } catch (Malformed e) {
-            reading.warn("The wavelengths were not used: " + e.getMessage());
+            reading.skipped("The wavelengths were not used: " + e.getMessage());
         }
         String unit = header.text("wavelength units");
         return Axis.ofBands(
@@ -137,7 +139,7 @@ public final class EnviReader {
         if (items.isEmpty() || items.size() == length) {
             return items;
         }
-        reading.warn(
+        reading.skipped(
                 "The header's '" + field + "' was not used: it has " + items.size() + " entries, not " + length + ".");
         return List.of();
     }
@@ -151,7 +153,7 @@ public final class EnviReader {
             return order == 0 ? ByteOrder.LITTLE_ENDIAN : ByteOrder.BIG_ENDIAN;
         }
         if (8 * roughness(data, ByteOrder.BIG_ENDIAN) < roughness(data, ByteOrder.LITTLE_ENDIAN)) {
-            reading.warn("The header gives no byte order, and the values look big-endian, so they were read so."
+            reading.guessed("The header gives no byte order, and the values look big-endian, so they were read so."
                     + " Settle it with the line 'byte order = 1' or 'byte order = 0'.");
             return ByteOrder.BIG_ENDIAN;
         }

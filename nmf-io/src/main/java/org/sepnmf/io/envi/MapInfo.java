@@ -46,7 +46,7 @@ final class MapInfo {
         try {
             transform = items.size() < 7 ? transform : transform(items);
         } catch (Malformed e) {
-            reading.warn("The position of the image was not used: " + e.getMessage());
+            reading.skipped("The position of the image was not used: " + e.getMessage());
         }
         String wkt = header.text(SYSTEM);
         Matcher authority = AUTHORITY.matcher(wkt);

@@ -35,7 +35,7 @@ public final class BagOfWords {
         }
         List<String> words = LabelFile.trimmed(vocabulary, content.matrix(), reading);
         if (words.size() != sizes[1]) {
-            reading.warn(vocabulary + " was not used: it has " + words.size() + " words, not " + sizes[1] + ".");
+            reading.skipped(vocabulary + " was not used: it has " + words.size() + " words, not " + sizes[1] + ".");
             return content;
         }
         reading.note("Took the words from " + vocabulary + ".");

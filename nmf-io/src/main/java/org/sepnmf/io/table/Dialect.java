@@ -167,7 +167,7 @@ record Dialect(char separator, boolean decimalComma, boolean grouped) {
                     + " stand between thousands. Say which with --decimal comma or --decimal point.");
         }
         if (points.ambiguous != null && (trial.separator == ';' || (trial.separator != ',' && trial.wholeNumbers))) {
-            reading.warn("Took the point in " + NumberText.quoted(points.ambiguous)
+            reading.guessed("Took the point in " + NumberText.quoted(points.ambiguous)
                     + " as a decimal mark. If it stands between thousands, give --decimal comma.");
         }
         return new Dialect(trial.separator, false, false);

@@ -29,7 +29,7 @@ public final class LabelFile {
                     .map(line -> line.replace('\u001a', ' ').strip())
                     .filter(line -> !line.isEmpty())
                     .toList();
-            text.warnOfGuess(file.toString(), reading::warn);
+            text.warnOfGuess(file.toString(), reading::guessed);
             return lines;
         });
     }
@@ -44,14 +44,14 @@ public final class LabelFile {
         }
         String excess = file + " has " + lines.size() + " lines for " + columns + " columns, so ";
         if (surplus == 1 && HEADING.matcher(lines.get(0)).matches()) {
-            reading.warn(excess + "the first, " + NumberText.quoted(lines.get(0)) + ", was taken as a heading.");
+            reading.guessed(excess + "the first, " + NumberText.quoted(lines.get(0)) + ", was taken as a heading.");
             return lines.subList(1, lines.size());
         }
         if (surplus > columns / SURPLUS) {
             return lines;
         }
-        reading.warn(excess + "the end, from " + NumberText.quoted(lines.get(columns)) + ", was not used. Column 0 is "
-                + NumberText.quoted(lines.get(0)) + ".");
+        reading.skipped(excess + "the end, from " + NumberText.quoted(lines.get(columns))
+                + ", was not used. Column 0 is " + NumberText.quoted(lines.get(0)) + ".");
         return lines.subList(0, columns);
     }
 

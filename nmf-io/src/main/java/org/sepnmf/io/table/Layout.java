@@ -45,7 +45,7 @@ final class Layout {
             String skipped = "Skipped " + first + (first == 1 ? " line" : " lines") + " of title or comments, from "
                     + NumberText.quoted(rows.get(0).first()) + ".";
             boolean doubt = rows.subList(0, first).stream().anyMatch(columns.body()::contains);
-            (doubt ? (Consumer<String>) reading::warn : (Consumer<String>) reading::note).accept(skipped);
+            (doubt ? (Consumer<String>) reading::skipped : (Consumer<String>) reading::note).accept(skipped);
         }
     }
 
@@ -100,7 +100,7 @@ final class Layout {
         header = rows.get(top);
         start = last + 1;
         if (top < last) {
-            reading.warn("Skipped the text under the header, up to line "
+            reading.skipped("Skipped the text under the header, up to line "
                     + rows.get(last).line() + ", as units or" + " the like.");
         }
     }
@@ -230,10 +230,10 @@ final class Layout {
 
     private boolean decide(AxisGuess guess, String subject, String role, String option) {
         if (guess == AxisGuess.AXIS) {
-            reading.warn(subject + " is unlike the rest, and was taken as " + role + ". If it is data, give " + option
-                    + " no.");
+            reading.guessed(subject + " is unlike the rest, and was taken as " + role + ". If it is data, give "
+                    + option + " no.");
         } else if (guess == AxisGuess.DOUBT) {
-            reading.warn(
+            reading.suspects(
                     subject + " may be " + role + ", but was taken as data. Settle it with " + option + " yes or no.");
         }
         return guess == AxisGuess.AXIS;

@@ -65,7 +65,7 @@ public final class TableReader {
         Dialect dialect = Dialect.of(text, reading.options(), reading);
         reading.note(dialect.describe());
         Content content = new TableReader(text, dialect, reading.options(), reading).readAll();
-        text.warnOfGuess(reading.source().name(), reading::warn);
+        text.warnOfGuess(reading.source().name(), reading::guessed);
         return content;
     }
 
@@ -194,7 +194,7 @@ public final class TableReader {
         reading.note("Took " + top + ", and " + side + ".");
         int unused = columns.width() - columns.count() - (rowLabels.isEmpty() ? 0 : 1);
         if (unused > 0 || columns.label() >= columns.to()) {
-            reading.warn("Only cells " + (columns.from() + 1) + " to " + columns.to() + " of the " + columns.width()
+            reading.skipped("Only cells " + (columns.from() + 1) + " to " + columns.to() + " of the " + columns.width()
                     + " on each line were taken as the matrix, since text or empty columns stand beside them. To read"
                     + " them all as numbers, give --row-labels no.");
         }
@@ -202,14 +202,15 @@ public final class TableReader {
             reading.note("Skipped the rows whose cells are all empty: " + emptyRows + ".");
         }
         if (footer != null) {
-            reading.warn("Skipped the text from line " + footerLine + " to the end, as a footer.");
+            reading.skipped("Skipped the text from line " + footerLine + " to the end, as a footer.");
         }
         warnOfTotal(rowLabels, "row");
         warnOfTotal(header, "column");
         for (int cell = columns.from(); cell < Math.min(header.size(), columns.to()); cell++) {
             if (AXIS.matcher(header.get(cell)).matches() && reading.options().rowLabels() == null) {
-                reading.warn("Cell " + (cell + 1) + " of the header is called " + NumberText.quoted(header.get(cell))
-                        + ", but its column was taken as data. Only the first column can label the rows.");
+                reading.suspects(
+                        "Cell " + (cell + 1) + " of the header is called " + NumberText.quoted(header.get(cell))
+                                + ", but its column was taken as data. Only the first column can label the rows.");
                 break;
             }
         }
@@ -217,7 +218,7 @@ public final class TableReader {
 
     private void warnOfTotal(List<String> labels, String what) {
         if (labels.size() > 1 && TOTAL.matcher(labels.get(labels.size() - 1)).matches()) {
-            reading.warn("The last " + what + " is called " + NumberText.quoted(labels.get(labels.size() - 1))
+            reading.suspects("The last " + what + " is called " + NumberText.quoted(labels.get(labels.size() - 1))
                     + ", and was taken as data. Remove it if it sums up the others.");
         }
     }

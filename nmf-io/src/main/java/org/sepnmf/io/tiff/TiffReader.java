@@ -69,7 +69,7 @@ public final class TiffReader {
                 .filter(tags -> (tags.number(Tag.SUBFILE_TYPE, 0) & (OVERVIEW | MASK)) == 0)
                 .toList();
         if (images.stream().anyMatch(tags -> (tags.number(Tag.SUBFILE_TYPE, 0) & MASK) != 0)) {
-            reading.warn(
+            reading.skipped(
                     "The file's transparency mask was not applied. If masked pixels hold a fill value, give --nodata.");
         }
         if (others.isEmpty()) {
@@ -79,7 +79,7 @@ public final class TiffReader {
             others.forEach(tags -> pages.add(new Page(file, tags)));
             reading.note("Took the " + pages.size() + " pages of the file as bands.");
         } else {
-            reading.warn("The file holds " + (others.size() + 1) + " images, of which only the first was read.");
+            reading.skipped("The file holds " + (others.size() + 1) + " images, of which only the first was read.");
         }
         return pages;
     }

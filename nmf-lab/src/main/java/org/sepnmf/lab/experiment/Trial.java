@@ -32,8 +32,8 @@ record Trial(DataModel model, double noise, long seed, Algorithm algorithm) {
             return score(data, Status.OPTIMAL, List.of(), Double.NaN);
         }
         long start = System.nanoTime();
-        Factorization answer =
-                engine.factorize(problem.get(), options.withSeed(seed).withThreads(1));
+        Factorization answer = engine.factorize(
+                problem.get().withEvidence(false), options.withSeed(seed).withThreads(1));
         return score(data, answer.status(), answer.columns(), (System.nanoTime() - start) / 1e9);
     }
 

@@ -28,7 +28,7 @@ class SubmitIT {
         try (ZipFile jar = new ZipFile(bundle)) {
             assertTrue(jar.stream()
                     .filter(entry -> entry.getName().endsWith(".class"))
-                    .allMatch(entry -> entry.getName().matches("(org/sepnmf|org/hipparchus|picocli)/.*")));
+                    .allMatch(entry -> entry.getName().matches("(org/sepnmf|picocli)/.*")));
         }
     }
 

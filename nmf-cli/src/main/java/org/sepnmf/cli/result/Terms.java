@@ -1,9 +1,7 @@
-package org.sepnmf.cli.report;
-
-import org.sepnmf.cli.result.Run;
+package org.sepnmf.cli.result;
 
 /** The words of the reader's field. */
-enum Terms {
+public enum Terms {
     SCENE(
             "pixel",
             "material",
@@ -35,26 +33,26 @@ enum Terms {
         this.idea = idea;
     }
 
-    static Terms of(Run run) {
+    public static Terms of(Run run) {
         if (!run.topics().isEmpty()) {
             return CORPUS;
         }
         return run.data().dataset().image().isPresent() ? SCENE : TABLE;
     }
 
-    String column() {
+    public String column() {
         return column;
     }
 
-    String component() {
+    public String component() {
         return component;
     }
 
-    String row() {
+    public String row() {
         return row;
     }
 
-    String idea() {
+    public String idea() {
         return idea;
     }
 }

@@ -1,0 +1,72 @@
+package org.sepnmf.cli.command;
+
+import java.nio.file.Path;
+import java.util.concurrent.Callable;
+import org.sepnmf.api.Nmf;
+import org.sepnmf.api.Options;
+import org.sepnmf.api.Verification;
+import org.sepnmf.cli.option.InputOptions;
+import org.sepnmf.cli.output.CertificateFile;
+import org.sepnmf.cli.result.Loaded;
+import org.sepnmf.cli.result.ResultJson;
+import org.sepnmf.cli.terminal.ExitCode;
+import org.sepnmf.cli.terminal.Terminal;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** Checks a certificate. */
+@Command(
+        name = "verify",
+        header = "Check a certificate against its input, with no solver.",
+        description = {
+            "Recomputes both bounds from the two files. Exits with 0 if they hold, and with 1 if not.",
+            "The input is read with the options that the certificate records, unless others are given."
+        },
+        footer = {
+            "%nExample:",
+            "  nmf factorize scene.hdr --rank 3 --certificate proof.json",
+            "  nmf verify scene.hdr proof.json"
+        })
+@SuppressWarnings("NullAway.Init") // Picocli sets the fields.
+public final class VerifyCommand implements Callable<Integer> {
+    @Mixin
+    private InputOptions input;
+
+    @Parameters(
+            index = "1",
+            paramLabel = "CERTIFICATE",
+            description = "The file that factorize wrote for --certificate.")
+    private Path file;
+
+    @Option(
+            names = "--threads",
+            paramLabel = "N",
+            order = 310,
+            description = "The most threads to use. Default: all cores.")
+    private int threads = Options.defaults().threads();
+
+    @Mixin
+    private Terminal terminal;
+
+    @Override
+    public Integer call() {
+        Options options = Options.defaults().withThreads(threads);
+        CertificateFile certificate = CertificateFile.read(file);
+        Loaded loaded = Loaded.read(input.orElse(certificate.inputOptions())::read, terminal);
+        Verification verdict = Nmf.engine().verify(loaded.data().matrix(), certificate.proof(), options);
+        terminal.result(
+                json -> {
+                    loaded.writeHead(json);
+                    json.field("valid", verdict.valid())
+                            .field("objective", verdict.objective())
+                            .field("lowerBound", verdict.lowerBound())
+                            .field("gap", verdict.gap())
+                            .field("reason", verdict.reason());
+                    ResultJson.writeWarnings(json, loaded.warnings());
+                },
+                out -> out.println((verdict.valid() ? "Valid. " : "Not valid. ") + verdict.reason()));
+        return verdict.valid() ? ExitCode.DONE : ExitCode.NO_ANSWER;
+    }
+}

@@ -1,0 +1,123 @@
+package org.sepnmf.core.evidence;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.sepnmf.core.estimate.RankEstimator;
+import org.sepnmf.core.fit.Fitter;
+import org.sepnmf.core.noise.NoiseModel;
+import org.sepnmf.core.noise.Projected;
+import org.sepnmf.core.sweep.Block;
+import org.sepnmf.core.sweep.Column;
+import org.sepnmf.core.sweep.HeldColumns;
+import org.sepnmf.core.sweep.Packed;
+import org.sepnmf.core.sweep.Panel;
+import org.sepnmf.core.tuning.Tuning;
+import org.sepnmf.linalg.Dense;
+import org.sepnmf.linalg.Order;
+import org.sepnmf.linalg.Subspace;
+
+/** Looks for columns that the components miss in the same way. Noise and faults are each column's own. */
+final class Misfits {
+    private static final int SEEDS = 64;
+
+    /** Two columns may share a fault by chance. */
+    private static final int LEAST_GROUP = 3;
+
+    /** A cosine that is no chance, however few the rows. */
+    private static final double SAME_WAY = 0.8;
+
+    /**
+     * The columns whose residuals point most the same way.
+     *
+     * @param along how far each column lies in that direction, beyond chance
+     * @param strength that of the least among the group's first few
+     */
+    private record Group(double[] along, double strength) {}
+
+    private Misfits() {}
+
+    /**
+     * The clearest such group, worst first. There is one if the singular values show a further component, as a common
+     * one makes them do; if a few columns leave the components' span together, as those of a rare one do; or if some lie
+     * far outside the cone, where the span is right and a corner is not.
+     *
+     * @param components with their rows scaled as the model has them
+     */
+    static List<Integer> among(HeldColumns pool, double[][] components, NoiseModel model) {
+        int rows = pool.rows();
+        List<Packed> sound = Panel.of(Block.of(rows, pool.columns())).columns().stream()
+                .filter(column -> !model.setsAside(column))
+                .toList();
+        if (sound.size() < LEAST_GROUP) {
+            return List.of();
+        }
+        Projected columns = model.frame().project(new Panel(rows, sound));
+        double[][] units = columns.cleaned().columns().stream()
+                .map(column -> Dense.direction(column.whole(rows)))
+                .toArray(double[][]::new);
+        double[] usual = new double[units.length];
+        Arrays.setAll(usual, j -> model.levels().usual(columns, j));
+        // A faulty column's long residual reaches some way in any direction.
+        double chance = Math.min(
+                SAME_WAY, (1 + Tuning.SIGNIFICANCE.value()) * model.spectrum().whiteShare(model.rank()));
+        // Where materials vary, they too leave the span together.
+        double clear = Tuning.CLEAR_FACTOR.value() * model.levels().wild();
+        double varying = clear * Tuning.SIGNIFICANCE.value() * model.spectrum().varyingShare(model.rank());
+        Group offSpan = group(beyondSpan(units, components, rows), usual, chance, rows);
+        if (RankEstimator.shownBy(model) > components.length
+                || (model.frame().robust() && offSpan.strength > varying)) {
+            return members(offSpan, columns);
+        }
+        Group offCone = group(beyondCone(units, components, rows), usual, chance, rows);
+        boolean cut = model.frame().robust()
+                && offCone.strength > clear * model.levels().wild();
+        return cut ? members(offCone, columns) : List.of();
+    }
+
+    private static double[][] beyondSpan(double[][] units, double[][] components, int rows) {
+        double[][] basis = Subspace.orthonormalized(components);
+        double[][] residuals =
+                Dense.multiply(Dense.multiply(units, Dense.transposed(basis, rows)), Dense.scaled(-1, basis));
+        Dense.add(units, residuals);
+        return residuals;
+    }
+
+    private static double[][] beyondCone(double[][] units, double[][] components, int rows) {
+        Function<double[][], List<Column>> asColumns = vectors ->
+                Arrays.stream(vectors).map(vector -> new Column(0, 1, vector)).toList();
+        return new Fitter(asColumns.apply(components), rows, Fitter.Limit.NONE)
+                .fit(Block.of(rows, asColumns.apply(units)))
+                .residuals();
+    }
+
+    /** Tries the directions of the longest residuals, each taken over the one that is usual at its column's size. */
+    private static Group group(double[][] residuals, double[] usual, double chance, int rows) {
+        double[] lengths = new double[usual.length];
+        for (int j = 0; j < usual.length; j++) {
+            Dense.scale(1 / usual[j], residuals[j]);
+            lengths[j] = Dense.norm(residuals[j], 2);
+        }
+        double[][] seeds = Arrays.stream(Order.descending(lengths))
+                .limit(SEEDS)
+                .mapToObj(j -> Dense.direction(residuals[j]))
+                .toArray(double[][]::new);
+        double[][] products = Dense.multiply(residuals, Dense.transposed(seeds, rows));
+        return IntStream.range(0, seeds.length)
+                .mapToObj(k -> IntStream.range(0, lengths.length)
+                        .mapToDouble(j -> products[j][k] - chance * Math.max(1, lengths[j]))
+                        .toArray())
+                .map(along -> new Group(along, along[Order.descending(along)[LEAST_GROUP - 1]]))
+                .max(Comparator.comparingDouble(Group::strength))
+                .orElseThrow();
+    }
+
+    private static List<Integer> members(Group group, Projected columns) {
+        return Arrays.stream(Order.descending(group.along))
+                .filter(j -> group.along[j] >= Math.min(group.strength, group.strength / 2))
+                .mapToObj(columns::index)
+                .toList();
+    }
+}

@@ -1,0 +1,124 @@
+package org.sepnmf.core.pipeline;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.sepnmf.api.Component;
+import org.sepnmf.api.Diagnostic;
+import org.sepnmf.api.Problem;
+import org.sepnmf.api.Stage;
+import org.sepnmf.core.evidence.Evidence;
+import org.sepnmf.core.fit.Fit;
+import org.sepnmf.core.fit.Fitter;
+import org.sepnmf.core.noise.NoiseModel;
+import org.sepnmf.core.run.Run;
+import org.sepnmf.core.scale.Scaling;
+import org.sepnmf.core.sweep.Column;
+import org.sepnmf.core.sweep.HeldColumns;
+import org.sepnmf.core.topics.DocumentShares;
+import org.sepnmf.linalg.LeastSquares;
+
+/**
+ * What follows from W.
+ *
+ * @param fit of all columns
+ * @param documentShares one row for each document, if topics were asked for
+ * @param components the evidence for each column of W
+ */
+record Completion(Fit fit, Optional<double[][]> documentShares, List<Component> components) {
+    /** The exact H has half a grace of its own. */
+    private static final double GRACES = 1.5;
+
+    /** The entries of the sample that the evidence is judged on, unless that leaves too few columns. */
+    private static final int POOL_ENTRIES = 1 << 17;
+
+    private static final int LEAST_POOL = 32;
+
+    /**
+     * Runs those stages.
+     *
+     * @param columns as for {@link Fit#of}
+     */
+    static Completion of(Problem problem, Surveyed input, Choice choice, int columns, Run run) {
+        List<Column> w = choice.columns();
+        Fit fit = fit(problem, input, w, columns, run);
+        Optional<double[][]> shares = problem.topics()
+                ? run.attempt(
+                        Stage.ASSIGNING,
+                        () -> DocumentShares.of(
+                                input.sample(), input.source().gather(Column.indices(w)), !problem.tfIdf()))
+                : Optional.empty();
+        Optional<Evidence> evidence = problem.evidence()
+                ? run.attempt(Stage.ASSESSING, () -> evidence(input, choice, fit, run))
+                : Optional.empty();
+        List<Component> components = IntStream.range(0, w.size())
+                .mapToObj(k -> new Component(
+                        w.get(k).index(),
+                        fit.pureCounts()[k],
+                        evidence.stream()
+                                .mapToDouble(found -> Math.toDegrees(found.uncertainties()[k]))
+                                .findAny()))
+                .toList();
+        evidence.ifPresent(found -> Doubts.on(problem, components, found, run));
+        return new Completion(fit, shares, components);
+    }
+
+    /** An answer needs its H, so no stop ends this pass. At high ranks one makes it rough. */
+    private static Fit fit(Problem problem, Surveyed input, List<Column> w, int columns, Run run) {
+        Fitter.Limit limit = problem.sumToOne() ? Fitter.Limit.SUM_TO_ONE : Fitter.Limit.NONE;
+        Function<Boolean, Fit> pass = rough -> Fit.of(
+                input.source(),
+                new Fitter(w, input.source().rows(), limit, rough),
+                input.survey().largestNorm(),
+                columns);
+        return run.attempt(
+                        Stage.FITTING,
+                        LeastSquares.isQuick(w.size()) ? Double.POSITIVE_INFINITY : GRACES,
+                        () -> pass.apply(false))
+                .orElseGet(() -> {
+                    run.warn(
+                            Diagnostic.Code.ROUGH_FIT,
+                            "The stop left no time for the least-squares H, so H is a rough fit, and the error larger than W needs.");
+                    return pass.apply(true);
+                });
+    }
+
+    private static Evidence evidence(Surveyed input, Choice choice, Fit fit, Run run) {
+        int rows = input.source().rows();
+        int rank = choice.columns().size();
+        int wanted = Math.max(LEAST_POOL * Math.min(rank, LEAST_POOL), POOL_ENTRIES / rows);
+        IntStream noisy = choice.evened().stream()
+                .flatMapToInt(evened -> evened.discounts().farthest().stream().mapToInt(index -> index));
+        int[] indices = Stream.of(
+                        thinned(
+                                input.survey().sample().stream()
+                                        .map(Column::index)
+                                        .toList(),
+                                wanted),
+                        IntStream.of(Column.indices(choice.columns())),
+                        IntStream.of(fit.worst()),
+                        noisy)
+                .flatMapToInt(some -> some)
+                .distinct()
+                .sorted()
+                .toArray();
+        HeldColumns pool = new HeldColumns(rows, input.source().fetch(indices), run.workers());
+        NoiseModel model = choice.evened()
+                .map(Evened::model)
+                .orElseGet(() -> Surveyed.of(pool, run).noiseModel(rank, 0, false, run));
+        return Evidence.of(
+                choice.columns(),
+                fit.pureCounts(),
+                pool,
+                Scaling.onto(model, model.directions()),
+                run.options().seed());
+    }
+
+    /** At most so many, evenly spread. */
+    private static IntStream thinned(List<Integer> indices, int most) {
+        int count = Math.min(most, indices.size());
+        return IntStream.range(0, count).map(k -> indices.get((int) ((long) k * indices.size() / count)));
+    }
+}

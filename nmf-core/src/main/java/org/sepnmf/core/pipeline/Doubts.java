@@ -1,0 +1,82 @@
+package org.sepnmf.core.pipeline;
+
+import java.util.List;
+import java.util.Locale;
+import org.sepnmf.api.Component;
+import org.sepnmf.api.Diagnostic;
+import org.sepnmf.api.Problem;
+import org.sepnmf.core.evidence.Evidence;
+import org.sepnmf.core.run.Run;
+import org.sepnmf.core.tuning.Tuning;
+
+/** Warnings that the components themselves may be wrong. */
+final class Doubts {
+    /** Degrees from which an error matters to most users, and below which two spectra look alike. */
+    private static final double NOTABLE = 3;
+
+    private static final int MOST_NAMED = 6;
+
+    private Doubts() {}
+
+    static void on(Problem problem, List<Component> components, Evidence evidence, Run run) {
+        onSimilar(problem, components, evidence, run);
+        // Every word of a corpus is mostly noise, and no few topics explain it.
+        if (!problem.topics()) {
+            onLone(components, run);
+            onMissing(problem, evidence, run);
+        }
+    }
+
+    private static void onSimilar(Problem problem, List<Component> components, Evidence evidence, Run run) {
+        int named = 0;
+        for (int k = 0; k < components.size(); k++) {
+            for (int other = k + 1; other < components.size() && named < MOST_NAMED; other++) {
+                double degrees = Math.toDegrees(evidence.separations()[k][other]);
+                double doubt = Math.toDegrees(evidence.uncertainties()[k] + evidence.uncertainties()[other]);
+                if (degrees < Math.min(NOTABLE, Tuning.SIGNIFICANCE.value() * doubt)) {
+                    named++;
+                    List<Integer> pair = List.of(
+                            components.get(k).column(), components.get(other).column());
+                    run.warn(new Diagnostic(
+                            Diagnostic.Code.SIMILAR_COMPONENTS,
+                            String.format(
+                                    Locale.ROOT,
+                                    "The components of columns %d and %d are nearly the same: without their noise they lie %.1f degrees apart, and may be one. %s",
+                                    pair.get(0),
+                                    pair.get(1),
+                                    degrees,
+                                    Advice.otherRank(problem, false)),
+                            pair));
+                }
+            }
+        }
+    }
+
+    private static void onLone(List<Component> components, Run run) {
+        List<Integer> lone = components.stream()
+                .filter(component ->
+                        component.pureColumns() <= 1 && component.uncertainty().orElse(0) > NOTABLE)
+                .map(Component::column)
+                .toList();
+        if (!lone.isEmpty()) {
+            run.warn(new Diagnostic(
+                    Diagnostic.Code.LONE_COLUMN,
+                    (lone.size() == 1 ? "One component rests" : lone.size() + " components each rest")
+                            + " on one noisy column, with no other that is nearly pure in it: "
+                            + Remarks.named(lone, MOST_NAMED)
+                            + " Such a column may be a rare component or a fault, so look at it.",
+                    lone));
+        }
+    }
+
+    private static void onMissing(Problem problem, Evidence evidence, Run run) {
+        List<Integer> group = evidence.misfits().stream().limit(MOST_NAMED).toList();
+        if (!group.isEmpty()) {
+            run.warn(new Diagnostic(
+                    Diagnostic.Code.MISSING_COMPONENT,
+                    "A component seems to be missing: a group of columns fits badly in the same way, most of all "
+                            + Remarks.named(group, MOST_NAMED) + " " + Advice.otherRank(problem, true),
+                    group));
+        }
+    }
+}

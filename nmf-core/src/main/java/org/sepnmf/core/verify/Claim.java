@@ -1,0 +1,117 @@
+package org.sepnmf.core.verify;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.SortedMap;
+import java.util.concurrent.ConcurrentSkipListMap;
+import java.util.stream.IntStream;
+import org.sepnmf.api.Problem;
+import org.sepnmf.api.Proof;
+import org.sepnmf.core.certify.Support;
+import org.sepnmf.core.formulate.Formulation;
+import org.sepnmf.core.prepare.Reduction;
+import org.sepnmf.core.scale.Scaling;
+import org.sepnmf.core.solve.Outcome;
+import org.sepnmf.core.sweep.Column;
+import org.sepnmf.core.sweep.ColumnMap;
+import org.sepnmf.core.sweep.ColumnSource;
+import org.sepnmf.core.sweep.Panel;
+import org.sepnmf.core.sweep.Total;
+import org.sepnmf.linalg.Dense;
+
+/**
+ * A solved program, from which a {@link Proof} can be made when one is wanted.
+ *
+ * @param formulation the model
+ * @param outcome its bounds
+ * @param map from the weighted matrix to the one that was searched: a {@link Scaling} or a {@link Reduction}
+ * @param rank about how many components there are, or 0; it bears only on how many fits must be listed
+ */
+public record Claim(Formulation formulation, Outcome outcome, Optional<ColumnMap> map, int rank) {
+    /** A fit this near its radius is listed, so that a checker's least squares need not be exact. */
+    private static final double SURELY_FITS = 0.98;
+
+    /**
+     * Reads the matrix again.
+     *
+     * @param weighted the columns of the problem's matrix, after any tf-idf
+     */
+    public Proof proof(Problem problem, ColumnSource weighted) {
+        int count = problem.matrix().columns();
+        ColumnSource searched = map.map(weighted::mapped).orElse(weighted);
+        double[] costs = new double[count];
+        Total.of(searched, 0, (block, none) -> {
+            for (int j = 0; j < block.size(); j++) {
+                costs[block.index(j)] = formulation.cost(block.index(j), block.norm(j));
+            }
+        });
+        return new Proof(
+                Digest.of(problem.matrix()),
+                preparation(problem.tfIdf(), weighted, count),
+                new Proof.Program(
+                        problem.model(),
+                        formulation.norm(),
+                        formulation.budget(),
+                        formulation.floor(),
+                        formulation.ceiling(),
+                        formulation.trace(),
+                        costs),
+                upper(searched),
+                new Proof.Lower(outcome.lowerBound(), outcome.duals()));
+    }
+
+    private Proof.Preparation preparation(boolean tfIdf, ColumnSource weighted, int count) {
+        int rows = weighted.rows();
+        SortedMap<Integer, SortedMap<Integer, Double>> replaced = new ConcurrentSkipListMap<>();
+        if (map.orElse(null) instanceof Scaling scaling) {
+            double[] factors = new double[count];
+            Total.of(weighted, 0, (block, none) -> scaling.explain(Panel.of(block), factors, replaced));
+            return new Proof.Preparation(
+                    tfIdf,
+                    replaced,
+                    Arrays.copyOf(scaling.model().frame().rowFactors(), rows),
+                    scaling.keepsRows() ? new double[0][] : unpadded(scaling.basis(), rows),
+                    factors);
+        }
+        double[][] basis = map.orElse(null) instanceof Reduction reduction
+                ? unpadded(Dense.transposed(reduction.basis(), reduction.rows()), rows)
+                : new double[0][];
+        return new Proof.Preparation(tfIdf, replaced, new double[0], basis, new double[0]);
+    }
+
+    private static double[][] unpadded(double[][] rows, int length) {
+        return Arrays.stream(rows).map(row -> Arrays.copyOf(row, length)).toArray(double[][]::new);
+    }
+
+    private Proof.Upper upper(ColumnSource searched) {
+        SortedMap<Integer, Double> weights = outcome.weights();
+        SortedMap<Integer, SortedMap<Integer, Double>> fits = new ConcurrentSkipListMap<>();
+        if (!outcome.solution().complete()) {
+            return new Proof.Upper(Double.POSITIVE_INFINITY, weights, List.of(), fits);
+        }
+        List<Column> atoms = searched.fetch(
+                weights.keySet().stream().mapToInt(index -> index).toArray());
+        Support support =
+                Support.of(atoms, weights.values().stream().mapToDouble(t -> t).toArray());
+        // Under one bound for all columns, each must keep to the very share that the solution gave it.
+        boolean listsAll = formulation.norm().entrywise();
+        List<List<Integer>> groups = listsAll || support.size() == 0 ? List.of() : support.groups(formulation, rank);
+        GroupFit byGroups = new GroupFit(groups, weights, GroupFit.byIndex(atoms), searched.rows());
+        Total.of(searched, 0, (block, none) -> {
+            double[][] residuals = byGroups.residuals(block);
+            List<Column> listed = IntStream.range(0, block.size())
+                    .filter(j -> listsAll
+                            || Dense.norm(residuals[j], formulation.norm().q())
+                                    > SURELY_FITS * formulation.radius(block.norm(j)))
+                    .mapToObj(block::column)
+                    .toList();
+            List<SortedMap<Integer, Double>> found =
+                    outcome.solution().witness().fits(listed);
+            for (int k = 0; k < listed.size(); k++) {
+                fits.put(listed.get(k).index(), found.get(k));
+            }
+        });
+        return new Proof.Upper(outcome.objective(), weights, groups, fits);
+    }
+}
