@@ -14,6 +14,7 @@ import org.sepnmf.bench.speed.AgainstPeer;
 import org.sepnmf.bench.speed.AgainstSpa;
 import org.sepnmf.bench.speed.Jobs;
 import org.sepnmf.bench.speed.Reading;
+import org.sepnmf.bench.speed.Stops;
 import org.sepnmf.bench.speed.Threads;
 import org.sepnmf.cli.terminal.Text;
 
@@ -28,6 +29,7 @@ enum Part {
     CUBE(Group.SPEED, "A 4 GB cube in a 1 GB heap", Jobs::cube),
     MODELS(Group.SPEED, "Hottopixx, per-column l2 and Frobenius at 50 x 5,000", Jobs::models),
     ORTOOLS(Group.SPEED, "OR-Tools through the working set at 50 x 2,000", Jobs::orTools),
+    STOPS(Group.SPEED, "How soon a signal ends the process, at rank 500 and on 10^6 columns", Stops::run),
     CORPUS(Group.SPEED, "Ten topics of KOS in a 1 GB heap", Jobs::corpus),
     READING(Group.SPEED, "A 200 MB .npy and a 50 MB CSV, against NumPy", Reading::run),
     THREADS(Group.SPEED, "Two threads against one", Threads::run),

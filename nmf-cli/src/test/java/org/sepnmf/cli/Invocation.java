@@ -56,7 +56,7 @@ public record Invocation(int exitCode, String out, String err) {
     /** Exit 2 with this cause, no result, and no stack trace. */
     public void isRefused(String cause) {
         exits(2).says(cause);
-        assertEquals("", out);
+        assertTrue(out.isEmpty() || json().get("status").asText().equals("error"), out);
         assertFalse(err.contains("Exception"), err);
     }
 }

@@ -80,7 +80,10 @@ class MainTest {
     @Test
     void runningOutOfMemoryOnAnyThreadNamesTheRemedy() {
         StringWriter err = new StringWriter();
-        assertEquals(2, new Failures(new PrintWriter(err)).report(new CompletionException(new OutOfMemoryError())));
+        assertEquals(
+                2,
+                new Failures(new PrintWriter(new StringWriter()), new PrintWriter(err))
+                        .report(new CompletionException(new OutOfMemoryError())));
         assertTrue(err.toString().contains("JAVA_OPTS=-Xmx"));
         assertFalse(err.toString().contains("OutOfMemoryError"));
     }

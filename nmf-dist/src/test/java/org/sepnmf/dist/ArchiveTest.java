@@ -9,8 +9,10 @@ import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
@@ -64,6 +66,30 @@ class ArchiveTest {
                     .succeeded();
             assertTrue(json.contains("\"status\": \"optimal\""), json);
             assertTrue(nmf(Map.of("JAVA_HOME", jdk), "backends").succeeded().contains("admm"));
+        }
+    }
+
+    @Test
+    void everyRunGivesTheSameBitsOnEveryJavaThatIsNamed() throws Exception {
+        assertEquals(0, nmf(Map.of(), "demo", "--out", "same").exitCode());
+        for (String jdk : (System.getProperty("java.home") + File.pathSeparator + System.getProperty("nmf.jdks", ""))
+                .split(File.pathSeparator, 0)) {
+            Set<String> proofs = new HashSet<>();
+            // The compiler takes over at another moment in each.
+            for (String compiler : List.of("", "-Xbatch", "-XX:CompileThresholdScaling=3")) {
+                nmf(
+                                Map.of("JAVA_HOME", jdk, "JAVA_OPTS", compiler),
+                                "factorize",
+                                "same/demo-scene.img",
+                                "--rank",
+                                "4",
+                                "--certificate",
+                                "same.json",
+                                "-q")
+                        .succeeded();
+                proofs.add(Files.readString(folder.resolve("same.json")));
+            }
+            assertEquals(1, proofs.size(), jdk);
         }
     }
 
@@ -125,7 +151,7 @@ class ArchiveTest {
                 "100",
                 "--out",
                 "stopped");
-        while (process.isAlive() && !Files.readString(folder.resolve("err")).matches("(?s).*(solving|round).*")) {
+        while (process.isAlive() && !Files.readString(folder.resolve("err")).contains("round")) {
             Thread.sleep(20);
         }
         process.destroy();

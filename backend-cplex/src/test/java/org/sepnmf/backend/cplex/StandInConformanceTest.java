@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
+import org.sepnmf.api.Diagnostic.Code;
 import org.sepnmf.api.Factorization;
 import org.sepnmf.api.Matrix;
 import org.sepnmf.api.Options;
@@ -42,6 +43,7 @@ class StandInConformanceTest extends BackendConformance {
         IloCplex.MOST_VARIABLES.set(1);
         Factorization answer = factorize(Options.defaults());
         assertEquals(Status.FAILED, answer.status());
+        assertEquals(Code.BACKEND_FAILED, answer.diagnostics().get(0).code());
         assertTrue(answer.warnings().toString().contains("Use a full licence"), answer.warnings()::toString);
     }
 

@@ -47,7 +47,8 @@ public final class Unmix {
                 .withProgress(round -> System.out.println("round " + round.round() + ": gap " + round.gap()));
 
         Factorization f = engine.factorize(problem, options);
-        f.warnings().forEach(System.err::println);
+        f.diagnostics().forEach(warning -> System.err.println(warning.code() + ": " + warning.message()));
+        System.err.println("nmf " + f.provenance().get("version"));
         if (f.rank() > 0) {
             double share = f.h().get(0, 3);
             System.out.println("spectrum 3 is " + Math.round(100 * share) + "% spectrum "

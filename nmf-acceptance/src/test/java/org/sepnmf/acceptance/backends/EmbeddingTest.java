@@ -34,6 +34,7 @@ class EmbeddingTest {
     @ParameterizedTest(name = "on the module path: {0}")
     @ValueSource(booleans = {false, true})
     void eachJarThatIsAddedChangesTheChoice(boolean modular) throws Exception {
+        assertTrue(!modular || run(true, join(BASE, OJALGO)).err().matches("(?s).*nmf \\d.*"), "the version");
         Jvm bare = run(modular, BASE).exits(2);
         assertTrue(bare.err().startsWith("No backend was found. Add org.sepnmf:backend-admm"), bare.err());
 
@@ -94,6 +95,8 @@ class EmbeddingTest {
     private static void assertSolvesOn(String backend, Jvm host) {
         String lines = host.exits(0).out().replace("\r", "").replaceAll("round .*\n", "");
         assertEquals("OPTIMAL on " + backend + ": columns [1, 2, 4]\nspectrum 3 is 32% spectrum 1\n", lines);
-        assertEquals("", host.err().replaceAll("WARNING: .*\\R|\\R", ""));
+        assertTrue(
+                host.err().replaceAll("(WARNING|PLAIN_KERNELS): .*\\R|\\R", "").matches("nmf (\\d[\\w.-]*|unknown)"),
+                host.err());
     }
 }

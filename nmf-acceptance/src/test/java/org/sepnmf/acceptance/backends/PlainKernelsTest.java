@@ -36,6 +36,8 @@ class PlainKernelsTest {
                         .out());
         Factorization vector = Nmf.engine().factorize(reference.problem());
         assertEquals("plain", plain.at("/provenance/kernels").asText());
+        assertTrue(plain.get("diagnostics").findValuesAsText("code").contains("plain-kernels"));
+        assertEquals("vector", vector.provenance().get("kernels"));
         assertEquals("optimal", plain.get("status").asText());
         assertTrue(plain.get("lowerBound").asDouble() <= reference.objective());
         assertEquals(

@@ -17,9 +17,11 @@ import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
 import net.jqwik.api.constraints.IntRange;
 import org.sepnmf.acceptance.ReferenceCase;
+import org.sepnmf.api.Diagnostic.Code;
 import org.sepnmf.api.Factorization;
 import org.sepnmf.api.Options;
 import org.sepnmf.api.Status;
+import org.sepnmf.api.StopReason;
 import org.sepnmf.api.spi.Framework;
 import org.sepnmf.api.spi.ModelShape;
 import org.sepnmf.api.spi.Refusal;
@@ -70,7 +72,8 @@ class DistrustTest {
             };
         });
         assertNotEquals(Status.OPTIMAL, answer.status());
-        assertTrue(String.join(" ", answer.warnings()).contains("liar"), answer.warnings()::toString);
+        assertTrue(Fixtures.codes(answer).contains(Code.STALLED), answer.warnings()::toString);
+        assertEquals(StopReason.STALLED, answer.stopReason());
         assertBoundsHold(reference, answer);
     }
 

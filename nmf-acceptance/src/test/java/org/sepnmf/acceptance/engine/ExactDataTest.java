@@ -14,6 +14,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.sepnmf.api.Diagnostic.Code;
 import org.sepnmf.api.Factorization;
 import org.sepnmf.api.Matrix;
 import org.sepnmf.api.Method;
@@ -69,9 +70,9 @@ class ExactDataTest {
         for (Model model : Model.values()) {
             Factorization answer = optimal(problem.withModel(model).withNoise(0).withRank(rank));
             assertOnePerVertex(answer, rank);
-            assertEquals(
-                    model == Model.HOTTOPIXX,
-                    String.join(" ", answer.warnings()).contains("barely feasible"));
+            assertEquals(model == Model.HOTTOPIXX, Fixtures.codes(answer).contains(Code.BARELY_FEASIBLE));
+            assertTrue(Fixtures.codes(answer).contains(Code.NOISE_FLOOR));
+            Fixtures.assertVerified(problem, answer);
         }
         assertOnePerVertex(optimal(problem.withNoise(0)), rank);
         assertOnePerVertex(optimal(problem.withRank(rank)), rank);
@@ -106,7 +107,7 @@ class ExactDataTest {
         Factorization answer =
                 ENGINE.factorize(Problem.of(separable(12, 3, 0, 1)).withRank(5).withMethod(method));
         assertOnePerVertex(answer, 3);
-        assertTrue(String.join(" ", answer.warnings()).contains("ran out of rank"), answer.warnings()::toString);
+        assertTrue(Fixtures.codes(answer).contains(Code.RANK_EXHAUSTED), answer.warnings()::toString);
     }
 
     @Test

@@ -1,18 +1,24 @@
 package org.sepnmf.acceptance.engine;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.Assumptions.assumeFalse;
 
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Random;
+import org.sepnmf.api.Certificate;
+import org.sepnmf.api.Diagnostic;
 import org.sepnmf.api.Engine;
 import org.sepnmf.api.Factorization;
 import org.sepnmf.api.Matrix;
 import org.sepnmf.api.Nmf;
 import org.sepnmf.api.Options;
 import org.sepnmf.api.Problem;
+import org.sepnmf.api.Proof;
 import org.sepnmf.api.Status;
+import org.sepnmf.api.Verification;
 import org.sepnmf.io.ReadOptions;
 import org.sepnmf.lab.generate.DataModel;
 import org.sepnmf.lab.generate.Dataset;
@@ -102,5 +108,22 @@ final class Fixtures {
                 ? ReadOptions.defaults()
                 : ReadOptions.defaults().withVariable(variable);
         return org.sepnmf.io.Dataset.read(file, options).matrix();
+    }
+
+    static List<Diagnostic.Code> codes(Factorization answer) {
+        return answer.diagnostics().stream().map(Diagnostic::code).toList();
+    }
+
+    static Verification verify(Matrix matrix, Proof proof) {
+        return ENGINE.verify(matrix, proof, ADMM);
+    }
+
+    /** The answer's proof holds, with the bounds that the answer reports. */
+    static void assertVerified(Problem problem, Factorization answer) {
+        Verification verdict = verify(problem.matrix(), answer.proof().orElseThrow());
+        assertTrue(verdict.valid(), verdict.reason());
+        Certificate bounds = answer.certificate().orElseThrow();
+        assertEquals(bounds.objective(), verdict.objective(), 1e-6);
+        assertEquals(bounds.lowerBound(), verdict.lowerBound(), 1e-5);
     }
 }

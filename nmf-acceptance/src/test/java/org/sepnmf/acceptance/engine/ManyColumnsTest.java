@@ -29,6 +29,7 @@ import org.sepnmf.api.Options;
 import org.sepnmf.api.Problem;
 import org.sepnmf.api.Progress;
 import org.sepnmf.api.Status;
+import org.sepnmf.api.StopReason;
 
 /** Matrices too wide to be their own pool, so that the sweeps carry the proof. */
 class ManyColumnsTest {
@@ -99,10 +100,9 @@ class ManyColumnsTest {
     })
     void everyKindOfModelWorksFromTheRankAlone(Model model, double q, boolean entrywise, int columns) {
         Problem problem = Problem.of(dirichlet(50, columns, 10, 0.1, 3).matrix());
-        assertEquals(
-                10,
-                optimal(problem.withRank(10).withModel(model).withNorm(new Norm(q, entrywise)))
-                        .rank());
+        Factorization answer = optimal(problem.withRank(10).withModel(model).withNorm(new Norm(q, entrywise)));
+        assertEquals(10, answer.rank());
+        Fixtures.assertVerified(problem, answer);
     }
 
     @Test
@@ -146,6 +146,7 @@ class ManyColumnsTest {
         Factorization answer = ENGINE.factorize(
                 Problem.of(dirichlet(50, 5000, 10, 0.1, 6).matrix()).withRank(10), options);
         assertEquals(Status.LIMIT, answer.status());
+        assertEquals(StopReason.CANCELLED, answer.stopReason());
         assertEquals(seen, answer.rounds());
         assertEquals(10, answer.rank());
         double gap = answer.certificate().orElseThrow().gap();
@@ -160,6 +161,7 @@ class ManyColumnsTest {
                     .withModel(model);
             Factorization answer = ENGINE.factorize(problem, ADMM.withTimeLimit(Duration.ofNanos(1)));
             assertEquals(Status.LIMIT, answer.status());
+            assertEquals(StopReason.TIME_LIMIT, answer.stopReason());
             assertFalse(answer.columns().isEmpty());
         }
     }

@@ -3,7 +3,6 @@ package org.sepnmf.acceptance.engine;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.junit.jupiter.api.Assumptions.assumeFalse;
 import static org.sepnmf.acceptance.engine.Fixtures.optimal;
 
 import java.util.Arrays;
@@ -13,6 +12,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedClass;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.sepnmf.api.Diagnostic.Code;
 import org.sepnmf.api.Factorization;
 import org.sepnmf.api.Matrix;
 import org.sepnmf.api.Outliers;
@@ -25,12 +25,10 @@ import org.sepnmf.lab.score.Matching;
 @ParameterizedClass
 @ValueSource(longs = {1, 2, 3, 4, 5})
 class MessyDataTest {
-    private final long seed;
     private final Random random;
     private final double[][] smooth;
 
     MessyDataTest(long seed) {
-        this.seed = seed;
         random = new Random(seed);
         smooth = Fixtures.columnsOf(SpectralLibrary.builtIn(60).choose(3, seed).spectra());
     }
@@ -150,6 +148,7 @@ class MessyDataTest {
         assertWithin(2, optimal(problem.withRefinement(true)), truth);
         Factorization listed = optimal(problem.withRefinement(true).withOutliers(Outliers.REFIT));
         assertEquals(hit, listed.outliers());
+        Fixtures.assertVerified(problem, listed);
         assertWithin(2, listed, truth);
     }
 
@@ -166,7 +165,7 @@ class MessyDataTest {
     void atFifteenCountsAPixelOnlyRefiningServes() {
         double[][] truth = lines(256, 0.8, 0.015);
         Problem problem = problem(counted(mixtures(truth, 900, 0)), 3);
-        assertTrue(optimal(problem).warnings().toString().contains("too noisy"));
+        assertTrue(Fixtures.codes(optimal(problem)).contains(Code.NOISY_COLUMNS));
         Factorization refined = optimal(problem.withRefinement(true));
         assertEquals(List.of(), refined.warnings());
         assertWithin(12, refined, truth);
@@ -179,8 +178,9 @@ class MessyDataTest {
         border.forEach(
                 pixel -> Arrays.setAll(scene[pixel], band -> (band < 2 ? 0 : -1) + 1e-4 * random.nextGaussian()));
         Factorization answer = optimal(problem(scene, 3));
+        Fixtures.assertVerified(problem(scene, 3), answer);
         assertEquals(border, answer.noiseReport().orElseThrow().setAside());
-        assertTrue(answer.warnings().toString().contains("set aside: 64, 65"));
+        assertTrue(Fixtures.codes(answer).contains(Code.SET_ASIDE));
         assertWithin(1, answer, smooth);
     }
 
@@ -236,7 +236,7 @@ class MessyDataTest {
 
     @Test
     void aComponentThatDiffersInOneChannelIsKept() {
-        assumeFalse(seed == 5, "A known miss: this component comes out 10 degrees off.");
+
         double[][] truth = {smooth[0], smooth[1], smooth[2], smooth[0].clone()};
         truth[3][random.nextInt(60)] += 1;
         Problem problem = problem(mixtures(truth, 300, 0.002), 4);

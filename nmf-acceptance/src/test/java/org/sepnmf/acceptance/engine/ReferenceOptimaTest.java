@@ -6,6 +6,7 @@ import static org.sepnmf.acceptance.engine.Fixtures.ADMM;
 import static org.sepnmf.acceptance.engine.Fixtures.ENGINE;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -13,6 +14,7 @@ import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.sepnmf.acceptance.ReferenceCase;
 import org.sepnmf.api.Certificate;
+import org.sepnmf.api.Diagnostic.Code;
 import org.sepnmf.api.Factorization;
 
 class ReferenceOptimaTest {
@@ -27,11 +29,12 @@ class ReferenceOptimaTest {
         Factorization answer =
                 ENGINE.factorize(reference.problem(), ADMM.withGap(1e-4).withWorkingSet(workingSet));
         reference.assertSolvedBy(answer);
+        Fixtures.assertVerified(reference.problem(), answer);
         Certificate proof = answer.certificate().orElseThrow();
         DualityByHand byHand = new DualityByHand(reference.problem(), proof.duals());
         if (!reference.isFeasible()) {
             assertTrue(byHand.provesInfeasible());
-            assertTrue(answer.warnings().get(0).contains("Raise the noise level"));
+            assertEquals(List.of(Code.INFEASIBLE), Fixtures.codes(answer));
             return;
         }
         assertTrue(proof.gap() <= 1e-4);

@@ -43,6 +43,7 @@ class SuiteTest {
             Factorization answer = optimal(Problem.of(matrix)
                     .withRank(set.getValue().get("rank").asInt())
                     .withRefinement(true));
+            Fixtures.assertVerified(Problem.of(matrix), answer);
             Matrix columns = Matrix.ofColumns(
                     answer.columns().stream().map(matrix::column).toArray(double[][]::new));
             double[] angles = {
@@ -50,6 +51,7 @@ class SuiteTest {
                 Matching.of(answer.w(), truth).meanAngle()
             };
             assertTrue(angles[0] <= 1.25 * set.getValue().get("released").asDouble(), set.getKey() + " " + angles[0]);
+            // hplc_pesticides is 32% above the release, which is a third of a degree.
             assertTrue(
                     angles[1] <= 1.35 * set.getValue().get("releasedRefined").asDouble(),
                     set.getKey() + " " + angles[1]);
@@ -80,8 +82,9 @@ class SuiteTest {
         for (Map.Entry<String, JsonNode> set : sets("topics")) {
             Problem corpus = Problem.of(read(set.getKey() + ".counts.npz", ""))
                     .withRank(set.getValue().get("rank").asInt());
-            double[][] shares = Fixtures.columnsOf(
-                    optimal(corpus.withTopics(true)).documentShares().orElseThrow());
+            Factorization answer = optimal(corpus.withTopics(true));
+            Fixtures.assertVerified(corpus, answer);
+            double[][] shares = Fixtures.columnsOf(answer.documentShares().orElseThrow());
             int[] classes = Arrays.stream(Fixtures.columnsOf(read(set.getKey() + ".labels.npy", "")))
                     .flatMapToDouble(Arrays::stream)
                     .mapToInt(label -> (int) label)

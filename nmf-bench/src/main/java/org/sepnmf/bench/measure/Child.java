@@ -19,6 +19,11 @@ public record Child(int exitCode, String output, String errors, double seconds, 
     private static final int POLL_MILLIS = 20;
 
     public static Child run(Bench bench, ProcessBuilder builder) {
+        return run(bench, builder, Double.POSITIVE_INFINITY);
+    }
+
+    /** The same with SIGTERM after this many seconds. */
+    public static Child run(Bench bench, ProcessBuilder builder, double stopAfter) {
         Path output = bench.file("child.out");
         Path errors = bench.file("child.err");
         builder.redirectOutput(output.toFile()).redirectError(errors.toFile());
@@ -26,9 +31,13 @@ public record Child(int exitCode, String output, String errors, double seconds, 
             long start = System.nanoTime();
             Process process = builder.start();
             double peak = Double.NaN;
+            boolean signalled = false;
             try {
                 while (!process.waitFor(POLL_MILLIS, TimeUnit.MILLISECONDS)) {
                     peak = highWaterMark(process, peak);
+                    if (!signalled && System.nanoTime() - start > stopAfter * 1e9) {
+                        signalled = process.toHandle().destroy();
+                    }
                 }
             } finally {
                 process.destroy();

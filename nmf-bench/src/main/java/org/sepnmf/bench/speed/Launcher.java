@@ -84,6 +84,16 @@ final class Launcher {
         }
     }
 
+    /** One run that gets SIGTERM after this many seconds. It has no result if that came while it was still reading. */
+    Run stopped(Path input, String options, double after) {
+        Child process = Child.run(bench, builder("2g", words("factorize", input, options + " --json")), after);
+        try {
+            return new Run(process, new ObjectMapper().readTree(process.output()));
+        } catch (JsonProcessingException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
     private static List<String> words(String command, Path file, String options) {
         List<String> words = new ArrayList<>(List.of(command, file.toString()));
         words.addAll(List.of(options.split(" ")));
@@ -91,10 +101,14 @@ final class Launcher {
     }
 
     private Child start(String heap, List<String> arguments) {
+        return Child.run(bench, builder(heap, arguments));
+    }
+
+    private ProcessBuilder builder(String heap, List<String> arguments) {
         ProcessBuilder builder = new ProcessBuilder(bench.checkout("nmf").toString());
         builder.command().addAll(arguments);
         builder.environment().put("JAVA_OPTS", heap.isEmpty() ? "" : "-Xmx" + heap);
         // What a run writes lands among the files that are deleted afterwards.
-        return Child.run(bench, builder.directory(bench.file(".").toFile()));
+        return builder.directory(bench.file(".").toFile());
     }
 }

@@ -17,6 +17,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.sepnmf.api.Matrix;
 import org.sepnmf.cli.Invocation;
 import org.sepnmf.io.Dataset;
@@ -79,7 +80,7 @@ class FactorizeCommandTest {
                 .exits(0)
                 .prints("3, estimated")
                 .prints("W holds fits")
-                .prints("the certificate is for the reduced matrix");
+                .prints("to 3 dimensions; the proof is for that matrix");
     }
 
     @ParameterizedTest
@@ -104,6 +105,44 @@ class FactorizeCommandTest {
         for (String field : List.of("weights", "noise", "backend", "objective", "lowerBound", "gap")) {
             assertTrue(json.get(field).isNull(), field);
         }
+    }
+
+    @Test
+    void theJsonHasTheEvidenceAndCodedWarnings() {
+        JsonNode json = factorize("--rank 3 --method spa --gap 0.1 --reduce 2147483647 --json")
+                .exits(0)
+                .json();
+
+        assertEquals("converged", json.get("stopReason").asText());
+        assertEquals(
+                List.of("reduction-capped", "idle-option"),
+                json.get("diagnostics").findValuesAsText("code"));
+        assertEquals(json.at("/warnings/0"), json.at("/diagnostics/0/message"));
+        assertEquals(List.of("1", "3", "4"), json.get("components").findValuesAsText("column"));
+        assertEquals(1, json.at("/components/0/pureColumns").asInt());
+        assertEquals(0, json.at("/components/0/uncertainty").asDouble(1), 0.1);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"--rank 7", "--rank three", "--no-such-option", "--backend none"})
+    void anErrorIsOneJsonObjectToo(String options) {
+        Invocation run = factorize(options + " --json").exits(2);
+
+        assertEquals("error", run.json().get("status").asText());
+        run.says(run.json().get("reason").asText());
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "--rank 5, --rank",
+        "--rank 1 --model hottopixx --noise 0.001, --noise",
+        "--rank 1 --model hottopixx, Raise the noise",
+        "--rank 2 --refine, --refine"
+    })
+    void adviceFitsWhatWasGiven(String options, String unfit) {
+        JsonNode warnings = factorize(options + " --json").json().get("warnings");
+
+        assertFalse(warnings.toString().contains(unfit), warnings::toString);
     }
 
     @Test

@@ -13,7 +13,7 @@ import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
 import org.sepnmf.core.Mixture;
-import org.sepnmf.core.fit.FitError;
+import org.sepnmf.core.fit.Fit;
 import org.sepnmf.core.fit.Fitter;
 import org.sepnmf.core.formulate.Formulation;
 import org.sepnmf.core.sweep.Column;
@@ -43,7 +43,7 @@ class ScalingTest {
         ColumnSource scaled = data.view().source();
         var fitter = new Fitter(scaled.fetch(IntStream.range(0, rank).toArray()), rank, Fitter.Limit.NONE);
         assertEquals(rank, scaled.rows());
-        assertEquals(0, new FitError(fitter, 1).over(scaled), 1e-6);
+        assertEquals(0, Fit.of(scaled, fitter, 1, 0).relativeError(), 1e-6);
     }
 
     @Test

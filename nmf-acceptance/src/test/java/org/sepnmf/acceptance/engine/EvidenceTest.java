@@ -1,0 +1,157 @@
+package org.sepnmf.acceptance.engine;
+
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.sepnmf.acceptance.engine.Fixtures.optimal;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.sepnmf.api.Component;
+import org.sepnmf.api.Diagnostic;
+import org.sepnmf.api.Diagnostic.Code;
+import org.sepnmf.api.Factorization;
+import org.sepnmf.api.Method;
+import org.sepnmf.api.Problem;
+import org.sepnmf.cli.terminal.Text;
+import org.sepnmf.lab.generate.Dataset;
+import org.sepnmf.lab.generate.Scene;
+import org.sepnmf.lab.generate.SpectralLibrary;
+import org.sepnmf.lab.score.Matching;
+import org.sepnmf.linalg.Order;
+
+/** What a result says of its own components, against the truth of generated scenes. */
+class EvidenceTest {
+    private static Dataset scene(int rank, int decibels, int rare, long seed) {
+        return Scene.of(SpectralLibrary.builtIn(80).choose(rank, seed).spectra())
+                .size(32, 32)
+                .snr(decibels)
+                .rareMaterials(rare)
+                .seed(seed)
+                .generate()
+                .inMemory();
+    }
+
+    private static boolean says(Code code, Factorization answer) {
+        return Fixtures.codes(answer).contains(code);
+    }
+
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void uncertaintiesAndMissingComponentsAreCalibrated(boolean refined) {
+        List<Double> errors = new ArrayList<>();
+        List<Double> stated = new ArrayList<>();
+        int[] missing = new int[2];
+        for (int k = 0; k < 20; k++) {
+            Dataset scene = scene(3 + k % 5, 20 + 10 * (k / 5), 0, k);
+            Problem problem = Problem.of(scene.matrix()).withRefinement(refined);
+            Factorization answer = optimal(problem.withRank(scene.rank()));
+            for (Matching.Pair pair : Matching.of(answer.w(), scene.w()).pairs()) {
+                errors.add(pair.angle());
+                stated.add(answer.components().get(pair.found()).uncertainty().orElseThrow());
+            }
+            missing[0] += says(Code.MISSING_COMPONENT, answer) ? 1 : 0;
+            missing[1] += says(Code.MISSING_COMPONENT, optimal(problem.withRank(scene.rank() - 1))) ? 1 : 0;
+        }
+        long covered = IntStream.range(0, errors.size())
+                .filter(k -> errors.get(k) <= 2 * stated.get(k))
+                .count();
+        Collections.sort(errors);
+        Collections.sort(stated);
+
+        assertTrue(covered >= 0.9 * errors.size(), covered + " of " + errors.size());
+        assertEquals(0, Math.log(stated.get(stated.size() / 2) / errors.get(errors.size() / 2)), Math.log(3));
+        assertTrue(missing[0] <= 2 && missing[1] >= 18, Arrays.toString(missing));
+    }
+
+    @ParameterizedTest
+    @EnumSource(names = {"LP", "SPA"})
+    void theColumnsOfAMissingComponentAreNamed(Method method) {
+        Dataset scene = scene(4, 40, 0, 1);
+        Factorization answer =
+                Fixtures.ENGINE.factorize(Problem.of(scene.matrix()).withRank(3).withMethod(method));
+        int missed = Matching.of(answer.w(), scene.w()).missed().get(0);
+        Diagnostic warning = answer.diagnostics().stream()
+                .filter(one -> one.code() == Code.MISSING_COMPONENT)
+                .findAny()
+                .orElseThrow();
+
+        assertEquals(missed, Order.largest(scene.h().column(warning.columns().get(0))));
+    }
+
+    @Test
+    void nearlyPureColumnsAreCountedAsInH() {
+        Factorization answer = optimal(Problem.of(scene(4, 40, 1, 2).matrix()).withRank(4));
+        int[] counts = new int[4];
+        for (double[] terms : Fixtures.columnsOf(answer.h())) {
+            Arrays.setAll(
+                    terms,
+                    k -> terms[k]
+                            * Arrays.stream(answer.w().column(k)).map(Math::abs).sum());
+            int main = Order.largest(terms);
+            counts[main] += terms[main] >= 0.9 * Arrays.stream(terms).sum() ? 1 : 0;
+        }
+
+        assertArrayEquals(
+                counts,
+                answer.components().stream().mapToInt(Component::pureColumns).toArray());
+        assertEquals(
+                answer.columns(),
+                answer.components().stream().map(Component::column).toList());
+    }
+
+    @Test
+    void aDoubledComponentIsNamed() {
+        Problem problem =
+                Problem.of(Scene.of(SpectralLibrary.builtIn(80).choose(3, 3).spectra())
+                        .size(32, 32)
+                        .snr(40)
+                        .pureShare(0.5)
+                        .generate()
+                        .matrix());
+
+        assertFalse(says(Code.SIMILAR_COMPONENTS, optimal(problem.withRank(3))));
+        assertTrue(says(Code.SIMILAR_COMPONENTS, optimal(problem.withRank(6))));
+    }
+
+    @Test
+    void aComponentOfOneColumnIsDoubtedOnlyIfThatIsNoisy() {
+        assertTrue(says(
+                Code.LONE_COLUMN,
+                optimal(Problem.of(Fixtures.dirichlet(50, 30, 10, 0.2, 1).matrix())
+                        .withRank(10))));
+        assertFalse(says(
+                Code.LONE_COLUMN,
+                optimal(Problem.of(Fixtures.dirichlet(50, 30, 10, 0.002, 1).matrix())
+                        .withRank(10))));
+    }
+
+    @Test
+    void theEvidenceChangesNoAnswer() {
+        Problem problem = Problem.of(scene(4, 30, 0, 4).matrix()).withRank(3).withRefinement(true);
+        Factorization without = optimal(problem.withEvidence(false));
+
+        assertArrayEquals(Fixtures.columnsOf(optimal(problem).w()), Fixtures.columnsOf(without.w()));
+        assertTrue(without.components().get(0).uncertainty().isEmpty()
+                && without.diagnostics().isEmpty());
+    }
+
+    @Test
+    void everyCodeIsDocumented() throws IOException {
+        String page = Files.readString(Path.of("../docs/evidence.md"));
+        for (Code code : Code.values()) {
+            assertTrue(page.contains("`" + Text.name(code) + "`"), code::name);
+        }
+    }
+}
