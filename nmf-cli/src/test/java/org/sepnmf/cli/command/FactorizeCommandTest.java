@@ -109,7 +109,7 @@ class FactorizeCommandTest {
 
     @Test
     void theJsonHasTheEvidenceAndCodedWarnings() {
-        JsonNode json = factorize("--rank 3 --method spa --gap 0.1 --reduce 2147483647 --json")
+        JsonNode json = factorize("--rank 3 --method xray --select typical --gap 0.1 --reduce 2147483647 --json")
                 .exits(0)
                 .json();
 

@@ -48,7 +48,7 @@ public final class RankEstimator {
 
     /** The rank that a model's singular values show with some confidence; 0 if they show none. */
     public static int shownBy(NoiseModel model) {
-        RankVerdict verdict = RankVerdict.of(model, model.spectrum().energies().length - 2);
+        RankVerdict verdict = RankVerdict.of(model, Math.max(1, model.spectrum().energies().length - 2));
         return verdict.isSharp() || verdict.confidence() != RankProfile.Confidence.LOW ? verdict.rank() : 0;
     }
 

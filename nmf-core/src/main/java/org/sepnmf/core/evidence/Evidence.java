@@ -60,7 +60,10 @@ public record Evidence(double[] uncertainties, double[][] separations, List<Inte
             uncertainties[k] = Math.min(Math.PI / 2, Math.sqrt(drift * drift + averaged * averaged + unseen * unseen));
             Arrays.setAll(separations[k], other -> angle(component, denoised[other]));
         }
-        return new Evidence(uncertainties, separations, Misfits.among(pool, settled, scaling.model()));
+        return new Evidence(
+                uncertainties,
+                separations,
+                Misfits.among(pool, Dense.multiply(begun, basis), settled, scaling.model()));
     }
 
     private static double angle(double[] first, double[] second) {

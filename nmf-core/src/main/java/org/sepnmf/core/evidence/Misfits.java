@@ -44,9 +44,10 @@ final class Misfits {
      * one makes them do; if a few columns leave the components' span together, as those of a rare one do; or if some lie
      * far outside the cone, where the span is right and a corner is not.
      *
-     * @param components with their rows scaled as the model has them
+     * @param given the components as the user has them, with their rows scaled as in the model
+     * @param components the same without their noise
      */
-    static List<Integer> among(HeldColumns pool, double[][] components, NoiseModel model) {
+    static List<Integer> among(HeldColumns pool, double[][] given, double[][] components, NoiseModel model) {
         int rows = pool.rows();
         List<Packed> sound = Panel.of(Block.of(rows, pool.columns())).columns().stream()
                 .filter(column -> !model.setsAside(column))
@@ -60,21 +61,16 @@ final class Misfits {
                 .toArray(double[][]::new);
         double[] usual = new double[units.length];
         Arrays.setAll(usual, j -> model.levels().usual(columns, j));
-        // A faulty column's long residual reaches some way in any direction.
-        double chance = Math.min(
-                SAME_WAY, (1 + Tuning.SIGNIFICANCE.value()) * model.spectrum().whiteShare(model.rank()));
+        double white = model.spectrum().whiteShare(model.rank());
         // Where materials vary, they too leave the span together.
         double clear = Tuning.CLEAR_FACTOR.value() * model.levels().wild();
         double varying = clear * Tuning.SIGNIFICANCE.value() * model.spectrum().varyingShare(model.rank());
-        Group offSpan = group(beyondSpan(units, components, rows), usual, chance, rows);
-        if (RankEstimator.shownBy(model) > components.length
-                || (model.frame().robust() && offSpan.strength > varying)) {
-            return members(offSpan, columns);
-        }
-        Group offCone = group(beyondCone(units, components, rows), usual, chance, rows);
-        boolean cut = model.frame().robust()
-                && offCone.strength > clear * model.levels().wild();
-        return cut ? members(offCone, columns) : List.of();
+        boolean missing = RankEstimator.shownBy(model) > components.length
+                || (model.frame().robust()
+                        && (group(beyondSpan(units, components, rows), usual, white, rows).strength > varying
+                                || group(beyondCone(units, components, rows), usual, white, rows).strength
+                                        > clear * model.levels().wild()));
+        return missing ? members(group(beyondCone(units, given, rows), usual, white, rows), columns) : List.of();
     }
 
     private static double[][] beyondSpan(double[][] units, double[][] components, int rows) {
@@ -94,7 +90,7 @@ final class Misfits {
     }
 
     /** Tries the directions of the longest residuals, each taken over the one that is usual at its column's size. */
-    private static Group group(double[][] residuals, double[] usual, double chance, int rows) {
+    private static Group group(double[][] residuals, double[] usual, double white, int rows) {
         double[] lengths = new double[usual.length];
         for (int j = 0; j < usual.length; j++) {
             Dense.scale(1 / usual[j], residuals[j]);
@@ -105,13 +101,23 @@ final class Misfits {
                 .mapToObj(j -> Dense.direction(residuals[j]))
                 .toArray(double[][]::new);
         double[][] products = Dense.multiply(residuals, Dense.transposed(seeds, rows));
+        double[] chances =
+                Arrays.stream(seeds).mapToDouble(seed -> chance(seed, white)).toArray();
+        // A faulty column's long residual reaches some way in any direction.
         return IntStream.range(0, seeds.length)
                 .mapToObj(k -> IntStream.range(0, lengths.length)
-                        .mapToDouble(j -> products[j][k] - chance * Math.max(1, lengths[j]))
+                        .mapToDouble(j -> products[j][k] - chances[k] * Math.max(1, lengths[j]))
                         .toArray())
                 .map(along -> new Group(along, along[Order.descending(along)[LEAST_GROUP - 1]]))
                 .max(Comparator.comparingDouble(Group::strength))
                 .orElseThrow();
+    }
+
+    /** The cosine with a unit vector that noise does not reach. One that lies in few rows, as at low counts, is easier to meet. */
+    private static double chance(double[] direction, double white) {
+        double concentration =
+                Math.sqrt(Arrays.stream(direction).map(x -> x * x * x * x).sum() / 3);
+        return Math.min(SAME_WAY, (1 + Tuning.SIGNIFICANCE.value()) * Math.max(white, concentration));
     }
 
     private static List<Integer> members(Group group, Projected columns) {

@@ -34,11 +34,16 @@ public record NoiseStage(ColumnSource source, Sample sample, boolean setsAside, 
         double clear = Tuning.CLEAR_FACTOR.value();
         boolean scalesRows =
                 Arrays.stream(robust.frame().rowFactors()).anyMatch(factor -> factor > 0 && factor < 1 / clear);
-        // A row that is scaled down to the noise leaves at most a faint direction.
-        if (scalesRows && robust.spectrum().aboveNoise() <= rank && stepAt(robust.spectrum(), rank) < clear * clear) {
+        // A row that is scaled down to the noise leaves at most faint directions.
+        double[] energies = robust.spectrum().energies();
+        if (scalesRows
+                && robust.spectrum().energy(rank) <= clear * clear * Math.max(0, energies[energies.length - 1])) {
             NoiseModel plain = fit(sound, 0, Trust.EVERYTHING, request);
             // If they just make up the rank, the rows that were taken for noise are narrow lines of the components.
-            return plain.spectrum().aboveNoise() == rank && endsClearly(plain.spectrum()) ? plain : robust;
+            return plain.spectrum().aboveNoise() == rank
+                            && stepAt(plain.spectrum(), rank) > clear * stepAt(robust.spectrum(), rank)
+                    ? plain
+                    : robust;
         }
         return robust;
     }

@@ -16,6 +16,7 @@ import org.sepnmf.linalg.Order;
  * The chosen columns.
  *
  * @param columns of the matrix, in any order
+ * @param signals for each, its direction with as little noise as is known
  * @param weights the program's weight that each stands for
  * @param evened present if the noise model had a part in it
  * @param refinement the same components in the scaled matrix, if choosing went that far
@@ -23,6 +24,7 @@ import org.sepnmf.linalg.Order;
  */
 record Choice(
         List<Column> columns,
+        double[][] signals,
         double[] weights,
         Optional<Evened> evened,
         Optional<Refinement> refinement,
@@ -30,7 +32,7 @@ record Choice(
     static final Choice NONE = plain(List.of(), new double[0], Optional.empty());
 
     static Choice plain(List<Column> columns, double[] weights, Optional<Evened> evened) {
-        return new Choice(columns, weights, evened, Optional.empty(), 0);
+        return new Choice(columns, Column.units(columns), weights, evened, Optional.empty(), 0);
     }
 
     static Choice of(Problem problem, Surveyed input, SearchPlan plan, Proposal proposal, Run run) {
@@ -45,6 +47,7 @@ record Choice(
                 Representatives.of(refinement.components(), evened.view(), input.source(), proposal.outliers());
         return new Choice(
                 input.source().fetch(best.indices()),
+                evened.view().scaling().restored(Column.units(refinement.components())),
                 proposal.candidates().sharedAmong(plan.searched().source(), best.indices()),
                 Optional.of(evened),
                 Optional.of(refinement),
@@ -57,7 +60,13 @@ record Choice(
         Refinement scaled = refinement.orElseGet(
                 () -> new Polishing(even.view(), outliers, run).fromColumns(Column.indices(columns)));
         List<Column> restored = new Restoration(scaled, even.view().scaling(), outliers).over(input.source(), columns);
-        return new Choice(restored, weights, Optional.of(even), Optional.of(scaled), 0);
+        return new Choice(
+                restored,
+                refinement.isPresent() ? signals : Column.units(restored),
+                weights,
+                Optional.of(even),
+                Optional.of(scaled),
+                0);
     }
 
     /** In the order of the columns' indices, and without the refinement, whose order that is not. */
@@ -66,6 +75,7 @@ record Choice(
                 columns.stream().mapToDouble(column -> -column.index()).toArray());
         return new Choice(
                 IntStream.of(order).mapToObj(columns::get).toList(),
+                IntStream.of(order).mapToObj(k -> signals[k]).toArray(double[][]::new),
                 IntStream.of(order).mapToDouble(k -> weights[k]).toArray(),
                 evened,
                 Optional.empty(),

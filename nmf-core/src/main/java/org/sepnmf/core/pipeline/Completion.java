@@ -46,9 +46,7 @@ record Completion(Fit fit, Optional<double[][]> documentShares, List<Component> 
         Fit fit = fit(problem, input, w, columns, run);
         Optional<double[][]> shares = problem.topics()
                 ? run.attempt(
-                        Stage.ASSIGNING,
-                        () -> DocumentShares.of(
-                                input.sample(), input.source().gather(Column.indices(w)), !problem.tfIdf()))
+                        Stage.ASSIGNING, () -> DocumentShares.of(input.sample(), choice.signals(), !problem.tfIdf()))
                 : Optional.empty();
         Optional<Evidence> evidence = problem.evidence()
                 ? run.attempt(Stage.ASSESSING, () -> evidence(input, choice, fit, run))

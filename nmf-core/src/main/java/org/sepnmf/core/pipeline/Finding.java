@@ -90,11 +90,7 @@ record Finding(
     Optional<Claim> claim() {
         return extraction.flatMap(Extraction::outcome).map(outcome -> {
             SearchPlan settled = plan.orElseThrow();
-            return new Claim(
-                    settled.program().orElseThrow().formulation(),
-                    outcome,
-                    settled.searched().map(),
-                    settled.rank().orElse(0));
+            return new Claim(outcome, settled.searched().map(), settled.rank().orElse(0));
         });
     }
 }

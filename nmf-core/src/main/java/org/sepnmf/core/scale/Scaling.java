@@ -126,4 +126,11 @@ public record Scaling(NoiseModel model, double[][] rotation) implements ColumnMa
         return Dense.multiply(
                 Dense.transposed(rotation, rows()), Arrays.copyOf(model.frame().basis(), rows()));
     }
+
+    /** Vectors of the scaled matrix, brought back to the rows of the matrix and to their units. */
+    public double[][] restored(double[][] vectors) {
+        return Arrays.stream(Dense.multiply(vectors, basis()))
+                .map(model.frame()::unscaled)
+                .toArray(double[][]::new);
+    }
 }

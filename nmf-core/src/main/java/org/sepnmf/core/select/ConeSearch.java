@@ -51,9 +51,19 @@ record ConeSearch(ConeFit fit, int rank, Run run) {
     private Optional<ConeFit.Trial> extended(ConeFit.Trial trial) {
         double[] gains = fit.gains(trial);
         Arrays.stream(trial.chosen()).forEach(taken -> gains[taken] = 0);
-        int[] promising = Arrays.stream(Order.descending(gains))
+        int[] helpful = Arrays.stream(Order.descending(gains))
                 .filter(candidate -> gains[candidate] > 0)
-                .limit(rank <= MOST_THOROUGH_RANK ? TRIED : 1)
+                .toArray();
+        // Where one dimension is left, all promise the same, and the furthest keeps most of that promise.
+        IntStream furthest =
+                IntStream.of(helpful)
+                        .boxed()
+                        .max(Comparator.comparingDouble(candidate -> trial.distances()[candidate]))
+                        .stream()
+                        .mapToInt(candidate -> candidate);
+        int[] promising = IntStream.concat(
+                        IntStream.of(helpful).limit(rank <= MOST_THOROUGH_RANK ? TRIED : 0), furthest)
+                .distinct()
                 .toArray();
         ConeFit.Trial[] trials = new ConeFit.Trial[promising.length];
         run.workers().run(trials.length, k -> {

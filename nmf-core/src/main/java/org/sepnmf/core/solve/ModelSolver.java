@@ -127,11 +127,12 @@ public final class ModelSolver {
                             first.lowerBound(),
                             rank,
                             setting.moreNoise()));
-            return new Outcome(Status.INFEASIBLE, StopReason.CONVERGED, Solution.NONE, first.bound());
+            return new Outcome(formulation, Status.INFEASIBLE, StopReason.CONVERGED, Solution.NONE, first.bound());
         }
         boolean nearlyFeasible = first.solution().complete() && first.objective() <= rank * (1 + TRACE_TOLERANCE / 2);
         if (!nearlyFeasible || run.wasStopped()) {
             return new Outcome(
+                    formulation,
                     first.status() == Status.FAILED ? Status.FAILED : Status.LIMIT,
                     first.status() == Status.OPTIMAL ? StopReason.STALLED : first.reason(),
                     first.solution().withoutCost(),

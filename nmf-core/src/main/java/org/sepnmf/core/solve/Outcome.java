@@ -9,16 +9,19 @@ import org.sepnmf.api.Status;
 import org.sepnmf.api.StopReason;
 import org.sepnmf.core.certify.LowerBound;
 import org.sepnmf.core.certify.Solution;
+import org.sepnmf.core.formulate.Formulation;
 
 /**
  * How a search ended.
  *
+ * @param formulation the model that the bounds are for
  * @param status what the bounds show
  * @param reason why it ended, unless it was told to
  * @param solution the best feasible weights
  * @param bound the best lower bound, if there is one
  */
 public record Outcome(
+        Formulation formulation,
         Status status,
         StopReason reason,
         Solution solution,

@@ -90,7 +90,7 @@ final class Search {
                         round.targets.size());
             }
             if (goal.reached(best.cost(), lower()) && best.complete()) {
-                return new Outcome(Status.OPTIMAL, StopReason.CONVERGED, best, bound);
+                return new Outcome(formulation, Status.OPTIMAL, StopReason.CONVERGED, best, bound);
             }
             if (run.shouldStop()) {
                 return outcome();
@@ -198,6 +198,6 @@ final class Search {
                     Code.CERTIFICATE_INCOMPLETE,
                     "The solution so far has too many small weights to list, so the certificate holds the largest.");
         }
-        return new Outcome(answered ? Status.LIMIT : Status.FAILED, reason, best, bound);
+        return new Outcome(formulation, answered ? Status.LIMIT : Status.FAILED, reason, best, bound);
     }
 }

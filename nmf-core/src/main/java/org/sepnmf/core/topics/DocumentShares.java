@@ -3,7 +3,6 @@ package org.sepnmf.core.topics;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.sepnmf.core.sweep.Packed;
 import org.sepnmf.core.sweep.Panel;
 import org.sepnmf.core.sweep.Sample;
@@ -13,7 +12,7 @@ import org.sepnmf.linalg.LeastSquares;
 import org.sepnmf.linalg.Order;
 
 /**
- * Each document's shares of the topics. Most documents hold no anchor word, so W cannot say. The anchors start the topics;
+ * Each document's shares of the topics. Most documents hold no anchor word, so W cannot say. The components start the topics;
  * then documents are fitted to the topics, and each topic becomes the mean of the documents that are mostly about it.
  */
 public final class DocumentShares {
@@ -26,15 +25,23 @@ public final class DocumentShares {
      * One row for each document, which sums to 1 unless it is zero.
      *
      * @param vocabulary the words: all of them, or in a large corpus a sample that favours the frequent
-     * @param anchors one word for each topic
+     * @param components for each topic, its typical word's values in the documents. A single anchor is in too few of them
      * @param counts whether the values are counts, and so need weighting
      */
-    public static double[][] of(Sample vocabulary, Panel anchors, boolean counts) {
-        int rank = anchors.size();
-        Panel words = weighted(vocabulary.with(anchors).panel(), counts);
-        double[][] first = IntStream.range(words.size() - rank, words.size())
-                .mapToObj(j -> words.get(j).whole(words.rows()))
-                .toArray(double[][]::new);
+    public static double[][] of(Sample vocabulary, double[][] components, boolean counts) {
+        int rank = components.length;
+        Panel words = weighted(vocabulary.panel(), counts);
+        double[] shortening = overLengths(
+                vocabulary.panel().columns().stream()
+                        .map(word -> word.withValues(Dense.scaled(word.norm(), new double[][] {word.values()})[0]))
+                        .toList(),
+                words.rows());
+        double[][] first = Dense.zeros(rank, words.rows());
+        for (int k = 0; k < rank; k++) {
+            double[] component = components[k];
+            Arrays.setAll(first[k], i -> Math.max(0, component[i]) * shortening[i]);
+            first[k] = Dense.direction(first[k]);
+        }
         double[][] topics = fitted(Dense.gram(first), words.times(Dense.transposed(first, words.rows())));
         double[][] shares = shares(words, topics, rank);
         for (int round = 0; round < MOST_ROUNDS; round++) {
@@ -50,7 +57,7 @@ public final class DocumentShares {
     /** Words come in bursts, so a count is damped by a logarithm; then tf-idf, in documents of unit length. */
     private static Panel weighted(Panel words, boolean counts) {
         int documents = words.rows();
-        double[] squares = new double[Dense.padded(documents)];
+
         List<Packed> weighted = new ArrayList<>();
         for (Packed word : words.columns()) {
             double holding =
@@ -60,15 +67,23 @@ public final class DocumentShares {
                     .map(value -> Math.max(0, value * word.norm()))
                     .map(value -> counts ? rarity * Math.log1p(value) : value)
                     .toArray();
-            for (int e = 0; e < word.size(documents); e++) {
-                squares[word.row(e)] += values[e] * values[e];
-            }
+
             weighted.add(word.withValues(values));
         }
-        return new Panel(documents, weighted)
-                .timesRows(Arrays.stream(squares)
-                        .map(square -> square > 0 ? 1 / Math.sqrt(square) : 0)
-                        .toArray());
+        return new Panel(documents, weighted).timesRows(overLengths(weighted, documents));
+    }
+
+    /** One over each document's ℓ2 length in these words' values, padded; 0 for one that has none. */
+    private static double[] overLengths(List<Packed> words, int documents) {
+        double[] squares = new double[Dense.padded(documents)];
+        for (Packed word : words) {
+            for (int e = 0; e < word.size(documents); e++) {
+                squares[word.row(e)] += word.values()[e] * word.values()[e];
+            }
+        }
+        return Arrays.stream(squares)
+                .map(square -> square > 0 ? 1 / Math.sqrt(square) : 0)
+                .toArray();
     }
 
     /** The documents' coefficients on topics, which are given by word and taken at unit length. */
@@ -89,7 +104,7 @@ public final class DocumentShares {
         return coefficients;
     }
 
-    /** Each document's say in each topic: its squared share over its largest, where a large topic counts for more. */
+    /** Each document's say in each topic: a power of its share over its largest, where a large topic counts for more. */
     private static double[][] says(double[][] shares) {
         double[] priors = new double[shares[0].length];
         Arrays.stream(shares).forEach(document -> priors[Order.largest(document)] += Dense.sum(document) > 0 ? 1 : 0);
@@ -99,7 +114,7 @@ public final class DocumentShares {
             double[] say = says[i];
             Dense.addProducts(shares[i], priors, say);
             double largest = Math.max(Double.MIN_NORMAL, say[Order.largest(say)]);
-            Arrays.setAll(say, k -> Math.pow(say[k] / largest, 2));
+            Arrays.setAll(say, k -> Math.pow(say[k] / largest, Tuning.PURITY_POWER.value()));
         }
         return says;
     }

@@ -23,12 +23,11 @@ import org.sepnmf.linalg.Dense;
 /**
  * A solved program, from which a {@link Proof} can be made when one is wanted.
  *
- * @param formulation the model
  * @param outcome its bounds
  * @param map from the weighted matrix to the one that was searched: a {@link Scaling} or a {@link Reduction}
  * @param rank about how many components there are, or 0; it bears only on how many fits must be listed
  */
-public record Claim(Formulation formulation, Outcome outcome, Optional<ColumnMap> map, int rank) {
+public record Claim(Outcome outcome, Optional<ColumnMap> map, int rank) {
     /** A fit this near its radius is listed, so that a checker's least squares need not be exact. */
     private static final double SURELY_FITS = 0.98;
 
@@ -43,7 +42,7 @@ public record Claim(Formulation formulation, Outcome outcome, Optional<ColumnMap
         double[] costs = new double[count];
         Total.of(searched, 0, (block, none) -> {
             for (int j = 0; j < block.size(); j++) {
-                costs[block.index(j)] = formulation.cost(block.index(j), block.norm(j));
+                costs[block.index(j)] = formulation().cost(block.index(j), block.norm(j));
             }
         });
         return new Proof(
@@ -51,11 +50,11 @@ public record Claim(Formulation formulation, Outcome outcome, Optional<ColumnMap
                 preparation(problem.tfIdf(), weighted, count),
                 new Proof.Program(
                         problem.model(),
-                        formulation.norm(),
-                        formulation.budget(),
-                        formulation.floor(),
-                        formulation.ceiling(),
-                        formulation.trace(),
+                        formulation().norm(),
+                        formulation().budget(),
+                        formulation().floor(),
+                        formulation().ceiling(),
+                        formulation().trace(),
                         costs),
                 upper(searched),
                 new Proof.Lower(outcome.lowerBound(), outcome.duals()));
@@ -95,15 +94,15 @@ public record Claim(Formulation formulation, Outcome outcome, Optional<ColumnMap
         Support support =
                 Support.of(atoms, weights.values().stream().mapToDouble(t -> t).toArray());
         // Under one bound for all columns, each must keep to the very share that the solution gave it.
-        boolean listsAll = formulation.norm().entrywise();
-        List<List<Integer>> groups = listsAll || support.size() == 0 ? List.of() : support.groups(formulation, rank);
+        boolean listsAll = formulation().norm().entrywise();
+        List<List<Integer>> groups = listsAll || support.size() == 0 ? List.of() : support.groups(formulation(), rank);
         GroupFit byGroups = new GroupFit(groups, weights, GroupFit.byIndex(atoms), searched.rows());
         Total.of(searched, 0, (block, none) -> {
             double[][] residuals = byGroups.residuals(block);
             List<Column> listed = IntStream.range(0, block.size())
                     .filter(j -> listsAll
-                            || Dense.norm(residuals[j], formulation.norm().q())
-                                    > SURELY_FITS * formulation.radius(block.norm(j)))
+                            || Dense.norm(residuals[j], formulation().norm().q())
+                                    > SURELY_FITS * formulation().radius(block.norm(j)))
                     .mapToObj(block::column)
                     .toList();
             List<SortedMap<Integer, Double>> found =
@@ -113,5 +112,9 @@ public record Claim(Formulation formulation, Outcome outcome, Optional<ColumnMap
             }
         });
         return new Proof.Upper(outcome.objective(), weights, groups, fits);
+    }
+
+    private Formulation formulation() {
+        return outcome.formulation();
     }
 }

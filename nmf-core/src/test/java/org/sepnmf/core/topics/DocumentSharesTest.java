@@ -8,6 +8,7 @@ import java.util.Random;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.sepnmf.api.Matrix;
+import org.sepnmf.core.sweep.Column;
 import org.sepnmf.core.sweep.ColumnSource;
 import org.sepnmf.core.sweep.MatrixColumns;
 import org.sepnmf.core.sweep.Sample;
@@ -25,7 +26,8 @@ class DocumentSharesTest {
             }
         }
         ColumnSource words = new MatrixColumns(Matrix.ofRows(counts), RUN.workers());
-        double[][] shares = DocumentShares.of(Sample.of(words, Survey.of(words, 1)), words.gather(0, 1, 2), true);
+        double[][] shares =
+                DocumentShares.of(Sample.of(words, Survey.of(words, 1)), Column.units(words.fetch(0, 1, 2)), true);
         for (int i = 0; i < 150; i++) {
             assertEquals(1, shares[i][i % 3], 1e-9);
         }
