@@ -11,6 +11,12 @@ Array = NDArray[np.float64]
 TOLERANCE = 1e-6
 
 
+def norm(x: Array, q: float) -> Array:
+    """Return the q-norm of each column. Dividing by the largest entry keeps a high power from underflowing."""
+    top = np.abs(x).max(axis=0, initial=sys.float_info.min)
+    return np.asarray(top * np.linalg.norm(x / top, q, axis=0))
+
+
 def prepare(s: Array, steps: dict[str, Any]) -> Array:
     """Turn M, which is overwritten, into the program's matrix S."""
     if steps["tfIdf"]:
@@ -30,7 +36,7 @@ def residuals(a: Array, t: Array, cert: dict[str, Any], radius: Array, q: float)
     r: Array = a - b @ y
     todo = np.setdiff1d(np.arange(len(t)), [j for j, _ in cert["fits"]])
     for _ in range(10_000):  # Projected coordinate descent, on the columns that do not fit yet.
-        todo = todo[np.linalg.norm(r[:, todo], q, axis=0) > radius[todo]]
+        todo = todo[norm(r[:, todo], q) > radius[todo]]
         if not todo.size:
             break
         for k in np.flatnonzero(b.any(axis=0)):
@@ -47,6 +53,7 @@ def check(matrix: Array, cert: dict[str, Any]) -> tuple[bool, float | None, floa
     if cert.get("certificateVersion") != 2:
         return False, None, None
     m, program = np.delete(matrix, cert["matrix"]["droppedRows"], axis=0), cert["program"]
+    m[:, np.isnan(m).any(axis=0)] = 0
     places = np.flatnonzero(m.T)
     digest = hashlib.sha256(np.column_stack([places, m.T.flat[places]]).astype("<f8").tobytes())
     if [*m.shape, digest.hexdigest()] != [cert["matrix"][key] for key in ("rows", "columns", "sha256")]:
@@ -63,23 +70,22 @@ def check(matrix: Array, cert: dict[str, Any]) -> tuple[bool, float | None, floa
 
     # Upper bound: weights that are feasible cost at least the optimum. Overlapping groups would allow X_ij > t_i.
     grouped = [i % len(t) for group in cert["groups"] for i in group]
-    ratios = np.linalg.norm(residuals(a, t, cert, radius, q), q, axis=0)[live] / radius[live]
+    ratios = norm(residuals(a, t, cert, radius, q), q)[live] / radius[live]
     feasible = (t.min() >= 0 and t.max() <= 1 + TOLERANCE and not t[~live].any()
                 and (not trace or abs(t.sum() - trace) <= TOLERANCE * trace) and len(set(grouped)) == len(grouped)
-                and np.linalg.norm(ratios, q if program["entrywise"] else np.inf) <= 1 + TOLERANCE)
+                and norm(ratios, q if program["entrywise"] else np.inf) <= 1 + TOLERANCE)
 
     # Lower bound: every feasible t has h <= t @ g, so the least p @ t + h - t @ g is at most the optimum.
     dual_q = np.inf if q == 1 else 1 / (1 - 1 / q)
     g = sum((np.maximum(0, u[:, j] @ a) for j in np.flatnonzero(live & u.any(axis=0))), np.zeros(len(w)))
-    slack = (radius * np.linalg.norm(u, dual_q, axis=0))[live]
-    h = (u * a).sum() - np.linalg.norm(slack, dual_q if program["entrywise"] else 1)
+    slack = (radius * norm(u, dual_q))[live]
+    h = (u * a).sum() - norm(slack, dual_q if program["entrywise"] else 1)
     reduced = np.sort((-g if cert["infeasible"] else p - g)[live])
     lower = float(h + reduced @ (np.clip(trace - np.arange(len(reduced)), 0, 1) if trace else reduced < 0))
     if cert["infeasible"]:
         return lower > 0, None, None
-    allowance = TOLERANCE * max(np.abs(p) @ t, abs(lower))
-    claims = [] if cert["objective"] is None else [feasible and p @ t <= cert["objective"] + allowance]
-    claims += [] if cert["lowerBound"] is None else [lower >= cert["lowerBound"] - allowance]
+    claims = [] if cert["objective"] is None else [bool(feasible) and p @ t <= cert["objective"] + TOLERANCE * abs(p @ t)]
+    claims += [] if cert["lowerBound"] is None else [lower >= cert["lowerBound"] - TOLERANCE * abs(lower)]
     return bool(claims) and all(claims), float(p @ t) if feasible else None, lower
 
 

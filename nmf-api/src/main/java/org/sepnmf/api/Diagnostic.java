@@ -51,6 +51,8 @@ public record Diagnostic(Code code, String message, List<Integer> columns) {
         SIMILAR_COMPONENTS,
         /** A group of columns fits so badly that a component seems to be missing. */
         MISSING_COMPONENT,
+        /** Fewer directions than the rank stand above the noise. */
+        SURPLUS_COMPONENT,
         /** Fewer columns than the rank explain all the others. */
         RANK_EXHAUSTED,
         /** Fewer columns than the rank have weight. */

@@ -98,10 +98,12 @@ final class Commands {
     static final class Version implements IVersionProvider {
         @Override
         public String[] getVersion() {
+            return new String[] {text()};
+        }
+
+        static String text() {
             String version = Commands.class.getPackage().getImplementationVersion();
-            return new String[] {
-                "nmf " + Objects.requireNonNullElse(version, "(unpackaged)") + " on Java " + Runtime.version()
-            };
+            return "nmf " + Objects.requireNonNullElse(version, "(unpackaged)") + " on Java " + Runtime.version();
         }
     }
 }

@@ -1,6 +1,8 @@
 package org.sepnmf.cli;
 
 import java.io.PrintWriter;
+import java.util.List;
+import org.sepnmf.cli.terminal.ExitCode;
 import org.sepnmf.cli.terminal.StandardStreams;
 import picocli.CommandLine;
 
@@ -12,6 +14,12 @@ public final class Main {
         // No option has these types, and looking them up slows every start.
         System.setProperty("picocli.converters.excludes", "java\\.sql\\..*,java\\.time\\..*");
         System.setProperty("picocli.disable.closures", "true");
+        if (List.of(arguments).equals(List.of("--version"))) {
+            // Building the parser is most of the time that this would take.
+            PrintWriter out = StandardStreams.output();
+            out.println(Commands.Version.text());
+            System.exit(out.checkError() ? ExitCode.BAD_INPUT : ExitCode.DONE);
+        }
         // Not flushed line by line: a short result goes out in one piece, before a reader such as head can leave.
         System.exit(run(new PrintWriter(StandardStreams.output(), false), StandardStreams.error(), arguments));
     }

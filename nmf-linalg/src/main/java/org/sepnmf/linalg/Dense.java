@@ -112,20 +112,21 @@ public final class Dense {
 
     /** The inner product of two padded rows. */
     public static double dot(double[] x, double[] y) {
-        return KERNELS.dot(x, y);
+        return Sums.dot(x, y);
     }
 
     /** The ℓq norm of a padded row, for q from 1 to infinity. */
     public static double norm(double[] x, double q) {
         if (q == 1) {
-            return KERNELS.sumOfMagnitudes(x);
+            return Sums.ofMagnitudes(x);
         }
         if (q == 2) {
-            return Math.sqrt(KERNELS.dot(x, x));
+            return Math.sqrt(Sums.dot(x, x));
         }
         double largest = 0;
         for (double value : x) {
-            largest = Math.max(largest, Math.abs(value));
+            // Faster than Math.max, and NaN still wins.
+            largest = Math.abs(value) <= largest || Double.isNaN(largest) ? largest : Math.abs(value);
         }
         if (Double.isInfinite(q) || largest == 0) {
             return largest;
@@ -188,9 +189,7 @@ public final class Dense {
 
     /** The sum of the positive entries of a padded row. */
     public static double positiveSum(double[] x) {
-        double[] result = new double[2];
-        KERNELS.excess(x, 0, result);
-        return result[0];
+        return Sums.ofPositive(x);
     }
 
     public static double sum(double[] x) {

@@ -48,7 +48,4 @@ public sealed interface Kernels permits PlainKernels, VectorKernels {
 
     /** The inner product over the length of {@code x}. */
     double dot(double[] x, double[] y);
-
-    /** The sum of the magnitudes. */
-    double sumOfMagnitudes(double[] x);
 }

@@ -1,7 +1,9 @@
 package org.sepnmf.linalg;
 
 import java.util.Arrays;
+import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReferenceArray;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Minimises ½ xᵀGx − cᵀx over 0 ≤ x ≤ caps, or over the unit simplex, for one small Gram matrix G and many vectors c.
@@ -12,6 +14,7 @@ import java.util.concurrent.atomic.AtomicReferenceArray;
  */
 public final class LeastSquares {
     private static final int MOST_CACHED_VARIABLES = 14;
+
     private static final int MOST_STARTING_FREE = 24;
     private static final int MOST_DESCENT_PASSES = 20_000;
     private static final double RIDGE = 1e-14;
@@ -26,6 +29,11 @@ public final class LeastSquares {
     private final double[] lengths;
     private final AtomicReferenceArray<double[]> factors;
 
+    /** Of many variables few end up free, so with no guess they start at zero and only the most promising come in. */
+    private final boolean sparing;
+
+    private final @Nullable SupportGuess guess;
+
     private LeastSquares(double[][] gram, double[] caps, boolean simplex) {
         size = gram.length;
         this.gram = gram;
@@ -34,6 +42,12 @@ public final class LeastSquares {
         lengths = new double[size];
         Arrays.setAll(lengths, i -> Math.sqrt(Math.max(gram[i][i], Double.MIN_NORMAL)));
         factors = new AtomicReferenceArray<>(size <= MOST_CACHED_VARIABLES ? 1 << size : 0);
+        sparing = size > MOST_STARTING_FREE && !simplex;
+        guess = sparing
+                ? Optional.of(new SupportGuess(gram, lengths, caps))
+                        .filter(SupportGuess::isUseful)
+                        .orElse(null)
+                : null;
     }
 
     public static LeastSquares boxed(double[][] gram, double[] caps) {
@@ -87,6 +101,7 @@ public final class LeastSquares {
         private final double[] solution = new double[size];
         private final double[] ones = new double[size];
         private final double[] scratch = new double[size * (size + 1) / 2];
+        private final double[] slopes = new double[gram.length == 0 ? 0 : gram[0].length];
         private final double[] breaches = new double[size];
         private double steepest;
         private double sumMultiplier;
@@ -95,9 +110,13 @@ public final class LeastSquares {
 
         /** Writes the minimiser to x, and returns 2cᵀx − xᵀGx: the squared norm that the fit explains. */
         public double solve(double[] c, double[] x) {
-            // Of many variables few end up free, so they start at zero and only the most promising come in.
-            boolean sparing = size > MOST_STARTING_FREE && !simplex;
             Arrays.fill(state, sparing ? AT_ZERO : FREE);
+            if (guess != null) {
+                guess.guess(c, x);
+                for (int i = 0; i < size; i++) {
+                    state[i] = x[i] <= 0 ? AT_ZERO : x[i] < caps[i] ? FREE : AT_CAP;
+                }
+            }
             double scale = 0;
             for (int i = 0; i < size; i++) {
                 scale = Math.max(scale, Math.abs(c[i]) / lengths[i]);
@@ -120,7 +139,7 @@ public final class LeastSquares {
                     int i = broken[k];
                     if (state[i] == FREE) {
                         state[i] = x[i] < 0 ? AT_ZERO : AT_CAP;
-                    } else if (!sparing || patience <= 0 || breaches[i] >= 0.7 * steepest) {
+                    } else if (!sparing || guess != null || patience <= 0 || breaches[i] >= 0.7 * steepest) {
                         state[i] = FREE;
                     }
                 }
@@ -181,10 +200,7 @@ public final class LeastSquares {
                 double[] entries = gram[free[i]];
                 double floor = RIDGE * lengths[free[i]] * lengths[free[i]];
                 for (int j = 0, other = 0; j <= i; other += ++j) {
-                    double value = entries[free[j]];
-                    for (int p = 0; p < j; p++) {
-                        value -= factor[row + p] * factor[other + p];
-                    }
+                    double value = entries[free[j]] - dot(factor, row, factor, other, j);
                     factor[row + j] = j < i ? value * factor[other + j] : 1 / Math.sqrt(Math.max(value, 0) + floor);
                 }
             }
@@ -194,12 +210,15 @@ public final class LeastSquares {
         private int findBroken(double[] c, double[] x, double tolerance) {
             int count = 0;
             steepest = 0;
+            if (sparing) {
+                findSlopes(c, x);
+            }
             for (int i = 0; i < size; i++) {
                 double breach;
                 if (state[i] == FREE) {
                     breach = Math.max(-x[i], x[i] - caps[i]) * lengths[i];
                 } else {
-                    double slope = (gradient(c, x, i) + sumMultiplier) / lengths[i];
+                    double slope = ((sparing ? slopes[i] : gradient(c, x, i)) + sumMultiplier) / lengths[i];
                     breach = state[i] == AT_ZERO ? -slope : slope;
                     breaches[i] = breach;
                     steepest = Math.max(steepest, breach);
@@ -209,6 +228,18 @@ public final class LeastSquares {
                 }
             }
             return count;
+        }
+
+        /** The whole gradient, from the variables that are not zero. */
+        private void findSlopes(double[] c, double[] x) {
+            for (int i = 0; i < size; i++) {
+                slopes[i] = -c[i];
+            }
+            for (int i = 0; i < size; i++) {
+                if (x[i] != 0) {
+                    Dense.addScaled(x[i], gram[i], slopes);
+                }
+            }
         }
 
         /** Coordinate descent, for the singular cases in which rounding keeps the pivoting from settling. */
@@ -251,7 +282,7 @@ public final class LeastSquares {
             clip(x);
             double sum = 0;
             for (int i = 0; i < size; i++) {
-                sum += x[i] * (c[i] - (state[i] == FREE && !simplex ? 0 : gradient(c, x, i)));
+                sum += x[i] == 0 ? 0 : x[i] * (c[i] - (state[i] == FREE && !simplex ? 0 : gradient(c, x, i)));
             }
             return sum;
         }
@@ -272,14 +303,21 @@ public final class LeastSquares {
         }
     }
 
+    /** In two sums, which the processor can run side by side. */
+    private static double dot(double[] x, int xFrom, double[] y, int yFrom, int length) {
+        double even = length % 2 == 0 ? 0 : x[xFrom + length - 1] * y[yFrom + length - 1];
+        double odd = 0;
+        for (int p = 0; p + 1 < length; p += 2) {
+            even += x[xFrom + p] * y[yFrom + p];
+            odd += x[xFrom + p + 1] * y[yFrom + p + 1];
+        }
+        return even + odd;
+    }
+
     private static void substitute(double[] factor, int count, double[] x) {
         int row = 0;
         for (int i = 0; i < count; row += ++i) {
-            double value = x[i];
-            for (int p = 0; p < i; p++) {
-                value -= factor[row + p] * x[p];
-            }
-            x[i] = value * factor[row + i];
+            x[i] = (x[i] - dot(factor, row, x, 0, i)) * factor[row + i];
         }
         for (int i = count - 1; i >= 0; i--) {
             row -= i + 1;

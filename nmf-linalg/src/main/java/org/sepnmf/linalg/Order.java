@@ -32,6 +32,15 @@ public final class Order {
         }
     }
 
+    /** At most so many of the values, evenly spread. */
+    public static int[] thinned(int[] values, int most) {
+        int[] kept = new int[Math.min(most, values.length)];
+        for (int k = 0; k < kept.length; k++) {
+            kept[k] = values[(int) ((long) k * values.length / kept.length)];
+        }
+        return kept;
+    }
+
     /** The first index of the largest value. */
     public static int largest(double[] values) {
         return largest(values, values.length);
@@ -50,29 +59,43 @@ public final class Order {
 
     /** The value that this fraction of the values does not exceed. */
     public static double quantile(double[] values, double fraction) {
-        return select(values.clone(), values.length - 1 - (int) Math.round((1 - fraction) * (values.length - 1)));
+        return quantileInPlace(values.clone(), fraction);
     }
 
-    /** The value at this place in ascending order, by Hoare's selection, which shuffles the values. */
+    /** The same, which shuffles the values. */
+    public static double quantileInPlace(double[] values, double fraction) {
+        return select(values, values.length - 1 - (int) Math.round((1 - fraction) * (values.length - 1)));
+    }
+
+    /** The value at this place in ascending order, by quickselect. */
     private static double select(double[] values, int place) {
-        for (int low = 0, high = values.length - 1; low < high; ) {
+        for (int low = 0, high = values.length; ; ) {
             double pivot = values[place];
-            int left = low;
-            int right = high;
-            while (left <= right) {
-                if (values[left] < pivot) {
-                    left++;
-                } else if (values[right] > pivot) {
-                    right--;
-                } else {
-                    double swap = values[left];
-                    values[left++] = values[right];
-                    values[right--] = swap;
+            int smaller = partition(values, low, high, pivot);
+            if (place < smaller && smaller < high) {
+                high = smaller;
+            } else if (smaller > low && smaller < high) {
+                low = smaller;
+            } else {
+                // The pivot is the least, and may have many equals. One that is not finite may part nothing.
+                int equal = partition(values, low, high, Math.nextUp(pivot));
+                if (place < equal || equal == low) {
+                    return pivot;
                 }
+                low = equal;
             }
-            low = right < place ? left : low;
-            high = left > place ? right : high;
         }
-        return values[place];
+    }
+
+    /** Moves the values below the pivot to the front, with no branch to mispredict, and returns where the rest begin. */
+    private static int partition(double[] values, int from, int to, double pivot) {
+        int end = from;
+        for (int i = from; i < to; i++) {
+            double value = values[i];
+            values[i] = values[end];
+            values[end] = value;
+            end += (int) (Double.doubleToLongBits(value - pivot + 0.0) >>> 63);
+        }
+        return end;
     }
 }

@@ -103,23 +103,6 @@ final class PlainKernels implements Kernels {
 
     @Override
     public double dot(double[] x, double[] y) {
-        double even = 0;
-        double odd = 0;
-        for (int i = 0; i < x.length; i += 2) {
-            even += x[i] * y[i];
-            odd += x[i + 1] * y[i + 1];
-        }
-        return even + odd;
-    }
-
-    @Override
-    public double sumOfMagnitudes(double[] x) {
-        double even = 0;
-        double odd = 0;
-        for (int i = 0; i < x.length; i += 2) {
-            even += Math.abs(x[i]);
-            odd += Math.abs(x[i + 1]);
-        }
-        return even + odd;
+        return Sums.dot(x, y);
     }
 }

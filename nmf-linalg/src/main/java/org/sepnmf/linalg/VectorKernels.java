@@ -209,15 +209,6 @@ final class VectorKernels implements Kernels {
         return total(sum);
     }
 
-    @Override
-    public double sumOfMagnitudes(double[] x) {
-        DoubleVector sum = DoubleVector.broadcast(SPECIES, 0.0);
-        for (int i = 0; i < x.length; i += LANES) {
-            sum = sum.add(DoubleVector.fromArray(SPECIES, x, i).abs());
-        }
-        return total(sum);
-    }
-
     /** In a fixed order. That of {@code reduceLanes} changes on newer JDKs as soon as the caller is compiled. */
     private static double total(DoubleVector v) {
         double sum = v.lane(0) + v.lane(1);

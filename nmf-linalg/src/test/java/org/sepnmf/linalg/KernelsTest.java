@@ -82,7 +82,7 @@ class KernelsTest {
                 assertArrayEquals(excess(sizes, levels[j]), new double[] {sums[j], counts[j]}, 1e-12);
             }
             assertEquals(Arrays.stream(z[1]).map(v -> v * v).sum(), kernels.dot(z[1], z[1]), 1e-12);
-            assertEquals(Arrays.stream(z[1]).map(Math::abs).sum(), kernels.sumOfMagnitudes(z[1]), 1e-12);
+            assertEquals(Arrays.stream(z[1]).map(Math::abs).sum(), Dense.norm(z[1], 1), 1e-12);
         }
     }
 

@@ -92,7 +92,11 @@ class EvidenceTest {
 
     @Test
     void nearlyPureColumnsAreCountedAsInH() {
-        Factorization answer = optimal(Problem.of(scene(4, 40, 1, 2).matrix()).withRank(4));
+        Problem problem = Problem.of(scene(4, 40, 1, 2).matrix()).withRank(4);
+        Factorization answer = optimal(problem);
+        assertEquals(
+                answer.components().get(0).pureColumns(),
+                optimal(problem.withSumToOne(true)).components().get(0).pureColumns());
         int[] counts = new int[4];
         for (double[] terms : Fixtures.columnsOf(answer.h())) {
             Arrays.setAll(
@@ -123,6 +127,8 @@ class EvidenceTest {
 
         assertFalse(says(Code.SIMILAR_COMPONENTS, optimal(problem.withRank(3))));
         assertTrue(says(Code.SIMILAR_COMPONENTS, optimal(problem.withRank(6))));
+        assertFalse(says(Code.SURPLUS_COMPONENT, optimal(problem.withRank(3))));
+        assertTrue(says(Code.SURPLUS_COMPONENT, optimal(problem.withRank(4))));
     }
 
     @Test

@@ -254,6 +254,21 @@ class MessyDataTest {
     }
 
     @Test
+    void rowsThatAreZeroOrInterpolatedMakeNoExactRank() {
+        double[][] scene = Arrays.stream(mixtures(smooth, 200, 0.002))
+                .map(pixel -> IntStream.range(0, 30)
+                        .mapToDouble(band -> pixel[2 * band])
+                        .toArray())
+                .toArray(double[][]::new);
+        for (double[] pixel : scene) {
+            pixel[0] = 0;
+            pixel[9] = (pixel[8] + pixel[10]) / 2;
+            pixel[20] = pixel[21];
+        }
+        assertEquals(3, optimal(Problem.of(Matrix.ofColumns(scene))).rank());
+    }
+
+    @Test
     void sixBandsHoldEightMaterials() {
         // Each is bright in its own pair of bands, so that none is a mixture of the others.
         double[][] truth = new double[8][6];

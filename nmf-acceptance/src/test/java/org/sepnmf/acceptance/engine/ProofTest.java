@@ -2,9 +2,11 @@ package org.sepnmf.acceptance.engine;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -70,6 +72,18 @@ class ProofTest {
         assertFalse(Fixtures.verify(Matrix.ofColumns(other), proof).valid());
         assertFalse(Fixtures.verify(Matrix.ofColumns(Arrays.copyOf(other, 899)), proof)
                 .valid());
+    }
+
+    @Test
+    void noWeightWidensTheToleranceOfTheLowerBound() {
+        Proof proof = Fixtures.optimal(PLAIN).proof().orElseThrow();
+        proof.program().costs()[899] = 1e9;
+        Proof.Upper unclaimed =
+                new Proof.Upper(Double.POSITIVE_INFINITY, new TreeMap<>(Map.of(899, 1.0)), List.of(), new TreeMap<>());
+
+        assertTrue(
+                Fixtures.verify(MATRIX, with(proof, unclaimed, proof.lower())).valid());
+        assertRejected(with(proof, unclaimed, new Proof.Lower(50, proof.lower().duals())));
     }
 
     @Test

@@ -3,6 +3,7 @@ package org.sepnmf.cli.report;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.sepnmf.api.Diagnostic;
 import org.sepnmf.api.Factorization;
 import org.sepnmf.api.Matrix;
 import org.sepnmf.cli.report.Chart.Style;
@@ -127,6 +128,11 @@ final class FactorSections {
         page.section(
                         "What the mixtures miss",
                         "How far each " + terms.column() + " lies from its mixture, as a Euclidean distance. " + reading
+                                + (run.warnings().stream()
+                                                .anyMatch(warning -> warning.code() == Diagnostic.Code.NOISY_ROWS)
+                                        ? " Here the noisy " + terms.row()
+                                                + "s make most of it and may hide that, so go by the warnings above."
+                                        : "")
                                 + grid.remark())
                 .beside(figure, "The " + terms.column() + "s that fit worst", worstColumns());
     }

@@ -121,7 +121,18 @@ public final class Findings {
     public static String misfit(Run run) {
         return "the residuals' root mean square over that of the "
                 + (run.problem().tfIdf() ? "tf-idf weighted " : "") + "data"
-                + (run.topics().isEmpty() ? ", noise included" : ", which is usually high for text");
+                + (run.problem().sumToOne() ? ", with the amounts held to a sum of one" : "")
+                + (run.topics().isEmpty()
+                        ? ", noise"
+                                + (run.answer()
+                                                .noiseReport()
+                                                .filter(report ->
+                                                        !report.setAside().isEmpty())
+                                                .isPresent()
+                                        ? " and the columns set aside"
+                                        : "")
+                                + " included"
+                        : ", which is usually high for text");
     }
 
     /** What the status says of the answer. */

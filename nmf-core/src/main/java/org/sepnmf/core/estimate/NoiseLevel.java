@@ -1,7 +1,6 @@
 package org.sepnmf.core.estimate;
 
 import java.util.Arrays;
-import java.util.List;
 import org.sepnmf.api.Model;
 import org.sepnmf.api.Norm;
 import org.sepnmf.core.fit.Fitter;
@@ -44,7 +43,10 @@ public record NoiseLevel(NoiseModel noise, Model model, Norm norm) {
         double crowding = Math.min(1, survey.count() / (Tuning.COLUMNS_PER_LEVEL.value() * rank));
         double level = sizes[0] * (1 + Tuning.ROOM.value() * crowding * crowding) / Math.sqrt(Math.max(0.25, left));
         if (2 * rank > rows || level < UNMEASURABLE * sizes[1]) {
-            Fitter cone = new Fitter(Greedy.extend(List.of(), source, rank), rows, Fitter.Limit.NONE);
+            Fitter cone = new Fitter(
+                    Greedy.extend(Greedy.successiveProjections(source, rank, () -> false), source, rank),
+                    rows,
+                    Fitter.Limit.NONE);
             double unseen = Tuning.UNSEEN_NOISE.value() * source.sweep(Residuals.of(this, unit, cone))[0];
             level = Math.max(
                     level, unseen > Projected.ROUNDING * sizes[1] ? Math.max(unseen, LEAST_LEVEL * sizes[1]) : 0);

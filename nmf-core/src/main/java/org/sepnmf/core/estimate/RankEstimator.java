@@ -1,6 +1,7 @@
 package org.sepnmf.core.estimate;
 
 import java.util.List;
+import java.util.OptionalInt;
 import org.sepnmf.api.RankProfile;
 import org.sepnmf.core.greedy.Greedy;
 import org.sepnmf.core.noise.NoiseModel;
@@ -35,10 +36,13 @@ public final class RankEstimator {
         int linear = Greedy.successiveProjections(held, most + 1, () -> false).size();
         // Where the columns lie in a subspace as they are, it counts whole, however faint a direction is.
         boolean exact = linear <= most && linear < Math.min(source.rows(), held.size());
-        if (exact && !expectsOutliers && linear >= verdict.rank()) {
+        OptionalInt corners = exact ? corners(held, linear) : OptionalInt.empty();
+        // Noise lies in a subspace too, where rows are zero or depend on others. But it has no few corners.
+        boolean noise = verdict.evidence() == RankVerdict.Evidence.EDGE && verdict.rank() < linear && corners.isEmpty();
+        if (exact && !noise && !expectsOutliers && linear >= verdict.rank()) {
             verdict = new RankVerdict(linear, RankVerdict.Evidence.EXACT, Double.POSITIVE_INFINITY, linear);
         }
-        int rank = exact && linear == verdict.rank() ? corners(held, linear) : verdict.rank();
+        int rank = exact && linear == verdict.rank() ? corners.orElse(linear) : verdict.rank();
         return new RankProfile(
                 RankFits.of(held, survey, Math.max(rank, most), run),
                 rank,
@@ -52,10 +56,10 @@ public final class RankEstimator {
         return verdict.isSharp() || verdict.confidence() != RankProfile.Confidence.LOW ? verdict.rank() : 0;
     }
 
-    /** Pure columns need not be linearly independent. */
-    private static int corners(HeldColumns held, int linear) {
+    /** How many columns explain all others, if that is not far above the linear rank. They need not be independent. */
+    private static OptionalInt corners(HeldColumns held, int linear) {
         int limit = linear + linear / 2 + 1;
         int corners = Greedy.extend(List.of(), held, limit).size();
-        return corners < limit ? Math.max(linear, corners) : linear;
+        return corners < limit ? OptionalInt.of(Math.max(linear, corners)) : OptionalInt.empty();
     }
 }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.sepnmf.core.noise.Frame;
+import org.sepnmf.core.noise.NoiseModel;
 import org.sepnmf.core.noise.Projected;
 import org.sepnmf.core.refine.Refinement;
 import org.sepnmf.core.scale.Cloud;
@@ -19,11 +20,12 @@ import org.sepnmf.linalg.Dense;
 /**
  * What a sample says of the components, whichever method found them.
  *
- * @param uncertainties for each, about its angle to the true component, in radians
+ * @param uncertainties for each, about its angle to the true component, in radians; NaN with no rows left to show the noise
  * @param separations the angles between them, with their noise taken out
  * @param misfits columns that seem to hold a component which is missing, the clearest first; empty if none seems to
+ * @param distinct how many of the components the singular values bear out; all, where they cannot tell
  */
-public record Evidence(double[] uncertainties, double[][] separations, List<Integer> misfits) {
+public record Evidence(double[] uncertainties, double[][] separations, List<Integer> misfits, int distinct) {
     /**
      * Refines the components once more, and sees how far they move.
      *
@@ -57,13 +59,25 @@ public record Evidence(double[] uncertainties, double[][] separations, List<Inte
                     angle(standing.get(k).unit(), frame.unscaled(signals[k])) / Math.sqrt(Math.max(1, pureCounts[k]));
             // Within the signal's subspace, noise and a little of another component look the same.
             double unseen = Math.atan(scaling.doubt(projected, k));
-            uncertainties[k] = Math.min(Math.PI / 2, Math.sqrt(drift * drift + averaged * averaged + unseen * unseen));
+            uncertainties[k] = scaling.model().spectrum().rows() <= rank
+                    ? Double.NaN
+                    : Math.min(Math.PI / 2, Math.sqrt(drift * drift + averaged * averaged + unseen * unseen));
             Arrays.setAll(separations[k], other -> angle(component, denoised[other]));
         }
         return new Evidence(
                 uncertainties,
                 separations,
-                Misfits.among(pool, Dense.multiply(begun, basis), settled, scaling.model()));
+                Misfits.among(pool, Dense.multiply(begun, basis), settled, scaling.model()),
+                distinct(scaling.model(), rank));
+    }
+
+    /** Without noise, more components than directions are simply the corners of a flat cone. */
+    private static int distinct(NoiseModel model, int rank) {
+        int shown = model.spectrum().aboveNoise();
+        boolean telling = model.spectrum().rows() > 2 * shown + 1
+                && model.spectrum().columns() > 2 * shown + 1
+                && !model.spectrum().isQuietFrom(shown);
+        return telling ? Math.min(rank, Math.max(1, shown)) : rank;
     }
 
     private static double angle(double[] first, double[] second) {

@@ -1,10 +1,12 @@
 package org.sepnmf.core.fit;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Objects;
 import org.sepnmf.api.Matrix;
 import org.sepnmf.core.sweep.Block;
 import org.sepnmf.core.sweep.MatrixColumns;
+import org.sepnmf.core.sweep.Panel;
 
 /** H and the residual of each column: stored if the heap has room, and otherwise fitted again whenever they are read. */
 public final class Abundances {
@@ -64,9 +66,9 @@ public final class Abundances {
                 int size = Math.min(count - done, block.units().length);
                 MatrixColumns.read(matrix, first + done, size, block);
                 Arrays.fill(values, 0);
-                Fitter.Fits fits = fitter.fit(block);
+                List<Fitter.Fitted> fits = fitter.fit(Panel.of(block));
                 for (int j = 0; j < block.size(); j++) {
-                    fitter.write(fits, j, values, (block.index(j) - first - done) * stride);
+                    fitter.write(fits.get(j), values, (block.index(j) - first - done) * stride);
                 }
                 for (int k = 0; k < size; k++) {
                     System.arraycopy(values, k * stride + offset, target[done + k], 0, rows);

@@ -2,11 +2,15 @@ package org.sepnmf.core.fit;
 
 import java.io.Serializable;
 import java.util.Arrays;
-import org.sepnmf.core.sweep.Block;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.sepnmf.core.sweep.ColumnSource;
 import org.sepnmf.core.sweep.Heap;
+import org.sepnmf.core.sweep.Packed;
+import org.sepnmf.core.sweep.Panel;
+import org.sepnmf.core.sweep.PanelSweep;
 import org.sepnmf.core.sweep.Shortlist;
-import org.sepnmf.core.sweep.Sweep;
 import org.sepnmf.linalg.Dense;
 import org.sepnmf.linalg.Order;
 
@@ -32,9 +36,14 @@ public record Fit(Fitter fitter, double relativeError, int[] pureCounts, int[] w
      * @param columns how many the matrix has, to keep H where the heap has room; 0 unless they are on this machine
      */
     public static Fit of(ColumnSource source, Fitter fitter, double unit, int columns) {
+        return of(source, fitter, Optional.empty(), unit, columns);
+    }
+
+    /** The same with another fit to judge purity by. */
+    public static Fit of(ColumnSource source, Fitter fitter, Optional<Purity> purity, double unit, int columns) {
         long size = (fitter.rank() + 1L) * columns;
         double[] stored = new double[Heap.holds(size) ? (int) size : 0];
-        Totals totals = source.sweep(new Pass(fitter, unit, stored));
+        Totals totals = source.sweep(new Pass(fitter, purity.orElse(null), unit, stored));
         return new Fit(fitter, Math.sqrt(totals.left / totals.whole), totals.pure, totals.worst.indices(), stored);
     }
 
@@ -51,26 +60,29 @@ public record Fit(Fitter fitter, double relativeError, int[] pureCounts, int[] w
         }
     }
 
-    private record Pass(Fitter fitter, double unit, double[] stored) implements Sweep<Totals> {
+    private record Pass(Fitter fitter, @Nullable Purity purity, double unit, double[] stored)
+            implements PanelSweep<Totals> {
         @Override
         public Totals start() {
             return new Totals(fitter.rank());
         }
 
         @Override
-        public void add(Totals totals, Block block) {
-            Fitter.Fits fits = fitter.fit(block);
-            for (int j = 0; j < block.size(); j++) {
-                double residual = fits.residual(j) / unit;
-                double scale = block.norm(j) / unit;
+        public void add(Totals totals, Panel panel) {
+            List<Fitter.Fitted> fits = fitter.fit(panel);
+            List<Fitter.Fitted> judged = purity == null ? fits : purity.fit(panel);
+            for (int j = 0; j < panel.size(); j++) {
+                Packed column = panel.get(j);
+                double residual = fits.get(j).residual() / unit;
+                double scale = column.norm() / unit;
                 totals.left += residual * residual;
-                totals.whole += scale * scale * Dense.dot(block.unit(j), block.unit(j));
-                totals.worst.offer(block.index(j), residual, 0);
-                double[] shares = fits.shares()[j];
+                totals.whole += scale * scale * Dense.dot(column.values(), column.values());
+                totals.worst.offer(column.index(), residual, 0);
+                double[] shares = judged.get(j).shares();
                 int main = Order.largest(shares);
                 totals.pure[main] += shares[main] > 0 && shares[main] >= PURE * Dense.sum(shares) ? 1 : 0;
                 if (stored.length > 0) {
-                    fitter.write(fits, j, stored, block.index(j) * (shares.length + 1));
+                    fitter.write(fits.get(j), stored, column.index() * (shares.length + 1));
                 }
             }
         }

@@ -1,11 +1,15 @@
 package org.sepnmf.core.fit;
 
 import java.io.Serializable;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiConsumer;
+import java.util.function.IntToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 import org.sepnmf.core.sweep.Block;
 import org.sepnmf.core.sweep.Column;
+import org.sepnmf.core.sweep.Packed;
+import org.sepnmf.core.sweep.Panel;
 import org.sepnmf.linalg.Dense;
 import org.sepnmf.linalg.Kernels;
 import org.sepnmf.linalg.LeastSquares;
@@ -13,6 +17,9 @@ import org.sepnmf.linalg.LeastSquares;
 /** Fits columns on the components W by nonnegative least squares. It works on unit columns, so scale cannot overflow. */
 public final class Fitter implements Serializable {
     private static final long serialVersionUID = 1L;
+
+    /** A squared residual below this share of the column's would lose over half its digits to cancellation. */
+    private static final double CLOSE = 1e-6;
 
     /** What limits the coefficients, besides their sign. */
     public enum Limit {
@@ -37,16 +44,13 @@ public final class Fitter implements Serializable {
     /**
      * The fits of one block.
      *
-     * @param shares for each column, the coefficients of the unit components in the column over its size
-     * @param sizes the ℓ1 norm of each column, or of the components if that is larger and they must sum to one
-     * @param residuals what is left of each column over its size; these live in the block, until it is next used
+     * @param shares for each column, the coefficients of the unit components in the unit column
+     * @param residuals what is left of each unit column; these live in the block, until it is next used
      */
-    public record Fits(double[][] shares, double[] sizes, double[][] residuals) {
-        /** The ℓ2 norm of column j's residual, in the data's units. */
-        public double residual(int j) {
-            return sizes[j] * Dense.norm(residuals[j], 2);
-        }
-    }
+    public record Fits(double[][] shares, double[][] residuals) {}
+
+    /** The coefficients of the unit components in a column over its size, that size, and the ℓ2 norm of its residual in the data's units. */
+    public record Fitted(double[] shares, double size, double residual) {}
 
     public Fitter(List<Column> components, int rows, Limit limit) {
         this(components, rows, limit, false);
@@ -71,33 +75,65 @@ public final class Fitter implements Serializable {
         return norms.length;
     }
 
+    /** Not for a sum of one, under which a unit column has no bounded fit. */
     public Fits fit(Block block) {
         double[][] shares = shares(block);
         double[][] residuals = block.spare();
-        double[] sizes = new double[block.size()];
-        for (int j = 0; j < sizes.length; j++) {
-            sizes[j] = size(block, j);
-            Kernels.best()
-                    .combine(
-                            block.norm(j) / sizes[j],
-                            block.unit(j),
-                            0,
-                            block.unit(j),
-                            residuals[j],
-                            0,
-                            negated[0].length);
-        }
-        Kernels.best().multiplyAdd(shares, negated, residuals, residuals, block.size(), 0, negated[0].length);
-        return new Fits(shares, sizes, residuals);
+        Kernels.best().multiplyAdd(shares, negated, block.units(), residuals, block.size(), 0, negated[0].length);
+        return new Fits(shares, residuals);
     }
 
     /** A sum of one makes the fit of a tiny column as large as the components, whose ratio to it may overflow. */
-    private double size(Block block, int j) {
-        return limit == Limit.SUM_TO_ONE ? Math.max(unit, block.norm(j)) : block.norm(j);
+    private double size(double norm) {
+        return limit == Limit.SUM_TO_ONE ? Math.max(unit, norm) : norm;
+    }
+
+    /** Fits packed columns. The work follows their non-zero entries, unless a fit is so close that its residual must be formed. */
+    public List<Fitted> fit(Panel panel) {
+        double[][] products = panel.times(transposed);
+        double[][] shares = shares(products, j -> panel.get(j).norm(), panel.size());
+        List<Fitted> fitted = new ArrayList<>();
+        for (int j = 0; j < shares.length; j++) {
+            Packed column = panel.get(j);
+            double size = size(column.norm());
+            fitted.add(new Fitted(
+                    shares[j],
+                    size,
+                    size * residual(column, column.norm() / size, shares[j], products[j], panel.rows())));
+        }
+        return fitted;
+    }
+
+    /** ‖factor · a − W x‖, by multiplying out where that loses few digits. */
+    private double residual(Packed column, double factor, double[] x, double[] products, int rows) {
+        double whole = factor * factor * Dense.dot(column.values(), column.values());
+        double square = whole;
+        for (int k = 0; k < x.length && limit == Limit.NONE; k++) {
+            if (x[k] > 0) {
+                double pull = -2 * factor * products[k];
+                for (int other = 0; other < x.length; other++) {
+                    pull += gram[k][other] * x[other];
+                }
+                square += x[k] * pull;
+            }
+        }
+        if (limit == Limit.NONE && square > CLOSE * whole) {
+            return Math.sqrt(square);
+        }
+        double[] residual = column.whole(rows);
+        Dense.scale(factor, residual);
+        for (int k = 0; k < x.length; k++) {
+            Dense.addScaled(x[k], negated[k], residual);
+        }
+        return Dense.norm(residual, 2);
     }
 
     /** The {@link Fits#shares()} alone. */
     public double[][] shares(Block block) {
+        return shares(block.times(transposed), block::norm, block.size());
+    }
+
+    private double[][] shares(double[][] products, IntToDoubleFunction norm, int count) {
         LeastSquares[] shared = problems;
         if (shared == null) {
             shared = new LeastSquares[] {LeastSquares.nonnegative(gram), LeastSquares.onSimplex(gram)};
@@ -105,14 +141,13 @@ public final class Fitter implements Serializable {
         }
         BiConsumer<double[], double[]> cone = solver(shared[0]);
         BiConsumer<double[], double[]> simplex = solver(shared[1]);
-        double[][] products = block.times(transposed);
-        double[][] shares = new double[block.size()][rank()];
+        double[][] shares = new double[count][rank()];
         for (int j = 0; j < shares.length; j++) {
             if (limit == Limit.NONE) {
                 cone.accept(products[j], shares[j]);
                 continue;
             }
-            Dense.scale(block.norm(j) / unit, products[j]);
+            Dense.scale(norm.applyAsDouble(j) / unit, products[j]);
             if (limit == Limit.SUM_AT_MOST_ONE) {
                 cone.accept(products[j], shares[j]);
             }
@@ -120,7 +155,7 @@ public final class Fitter implements Serializable {
                 simplex.accept(products[j], shares[j]);
             }
             for (int k = 0; k < norms.length; k++) {
-                shares[j][k] *= norms[k] / size(block, j);
+                shares[j][k] *= norms[k] / size(norm.applyAsDouble(j));
             }
         }
         return shares;
@@ -130,11 +165,11 @@ public final class Fitter implements Serializable {
         return rough ? problem::solveRoughly : problem.solver()::solve;
     }
 
-    /** Writes column j of H and then its residual to an array, from this place on. */
-    public void write(Fits fits, int j, double[] values, int from) {
+    /** Writes a column of H and then its residual to an array, from this place on. */
+    public void write(Fitted fit, double[] values, int from) {
         for (int k = 0; k < norms.length; k++) {
-            values[from + k] = fits.shares[j][k] * (fits.sizes[j] / norms[k]);
+            values[from + k] = fit.shares[k] * (fit.size / norms[k]);
         }
-        values[from + norms.length] = fits.residual(j);
+        values[from + norms.length] = fit.residual;
     }
 }

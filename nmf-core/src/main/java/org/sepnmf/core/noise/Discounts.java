@@ -5,8 +5,6 @@ import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.sepnmf.api.NoiseReport;
-import org.sepnmf.core.sweep.ColumnSource;
-import org.sepnmf.core.sweep.Sample;
 import org.sepnmf.core.sweep.Shortlist;
 import org.sepnmf.core.tuning.Tuning;
 
@@ -28,10 +26,13 @@ public record Discounts(
     /** A column is named from twice the deviations that discount it, so that no ordinary one is, of millions. */
     private static final double NAMED = 2;
 
-    /** Looks at every column. */
-    public static Discounts of(NoiseModel model, ColumnSource source, Sample sample, OptionalInt directions) {
-        Screening.Lists lists = sample.sweepAll(source, new Screening(model, NAMED, MOST_NAMED));
-        List<Double> scales = IntStream.range(0, source.rows())
+    /** The sweep whose lists make them. */
+    public static Screening screening(NoiseModel model) {
+        return new Screening(model, NAMED, MOST_NAMED);
+    }
+
+    public static Discounts of(NoiseModel model, Screening.Lists lists, OptionalInt directions) {
+        List<Double> scales = IntStream.range(0, model.frame().rows())
                 .mapToObj(i -> 1 / model.frame().rowFactors()[i])
                 .toList();
         return new Discounts(

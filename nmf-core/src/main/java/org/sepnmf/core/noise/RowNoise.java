@@ -1,8 +1,11 @@
 package org.sepnmf.core.noise;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import org.sepnmf.core.sweep.Packed;
 import org.sepnmf.core.sweep.Panel;
+import org.sepnmf.linalg.Checkpoint;
 import org.sepnmf.linalg.Dense;
 import org.sepnmf.linalg.Order;
 
@@ -22,6 +25,9 @@ record RowNoise(Frame frame, Spectrum spectrum, Projected sample, double[] count
     private static final double PER_MEDIAN = 1.4826;
 
     private static final double PER_MEAN = 1.2533;
+
+    /** So many give a median to 4%, and a scale matters only from 10%. */
+    private static final int MOST_COLUMNS = 1024;
 
     /**
      * New factors for the rows. One is scaled down to the median row's residual, for noise that is its own: what it shares
@@ -72,48 +78,75 @@ record RowNoise(Frame frame, Spectrum spectrum, Projected sample, double[] count
      * such a row down until they do.
      */
     private double[] denseVariances(double[][] shrunk) {
-        int[] dense = sample.scaled().densePlaces();
+        int[] all = sample.scaled().densePlaces();
+        int[] dense = Order.thinned(all, MOST_COLUMNS);
         double[][] residuals = Projected.residuals(sample.scaled(), dense, sample.coordinates(), shrunk);
-        double[] variances = new double[frame.rows()];
-        double count = Arrays.stream(dense).mapToDouble(j -> counts[j]).sum();
-        double[] row = new double[dense.length];
-        for (int i = 0; i < variances.length && count > 0; i++) {
-            double mean = 0;
-            for (int k = 0; k < dense.length; k++) {
-                int j = dense[k];
-                row[k] = factors[j] * residuals[k][i];
-                double spike = sample.scaled().get(j).values()[i]
-                        - sample.cleaned().get(j).values()[i];
-                mean += counts[j] / count * Math.abs(row[k] - factors[j] * spike);
+        double share = Arrays.stream(dense).mapToDouble(j -> counts[j]).sum();
+        double[] means = new double[frame.rows()];
+        for (int k = 0; k < dense.length; k++) {
+            int j = dense[k];
+            if (probing) {
+                addMagnitudes(
+                        counts[j] / share * factors[j],
+                        residuals[k],
+                        sample.scaled().get(j).values(),
+                        sample.cleaned().get(j).values(),
+                        means);
             }
-            double centre = Order.quantile(row, 0.5);
-            Arrays.setAll(row, k -> Math.abs(row[k] - centre));
-            variances[i] =
-                    count * Math.pow(Math.max(PER_MEDIAN * Order.quantile(row, 0.5), probing ? PER_MEAN * mean : 0), 2);
+            Dense.scale(factors[j], residuals[k]);
+        }
+        double count = Arrays.stream(all).mapToDouble(j -> counts[j]).sum();
+        double[] variances = new double[frame.rows()];
+        for (int i = 0; i < variances.length && count > 0; i++) {
+            Checkpoint.pass();
+            double deviation = Math.max(PER_MEDIAN * medianDeviation(Dense.column(residuals, i)), PER_MEAN * means[i]);
+            variances[i] = count * deviation * deviation;
         }
         return variances;
+    }
+
+    private static void addMagnitudes(
+            double factor, double[] residual, double[] values, double[] cleaned, double[] sums) {
+        for (int i = 0; i < sums.length; i++) {
+            sums[i] += factor * Math.abs(residual[i] - (values[i] - cleaned[i]));
+        }
+    }
+
+    private static double medianDeviation(double[] row) {
+        double centre = Order.quantileInPlace(row, 0.5);
+        for (int k = 0; k < row.length; k++) {
+            row[k] = Math.abs(row[k] - centre);
+        }
+        return Order.quantileInPlace(row, 0.5);
     }
 
     /** Σ (y − fit)², multiplied out, so that no zero need be visited. */
     private double[] sparseVariances(double[][] shrunk) {
         Panel panel = sample.cleaned();
+        if (panel.densePlaces().length == panel.size()) {
+            return new double[frame.rows()];
+        }
         double[][] byRow = Dense.transposed(shrunk, frame.rows());
-        double[][] gram = Dense.zeros(shrunk.length, shrunk.length);
+        List<double[]> plain = new ArrayList<>();
+        List<double[]> weighted = new ArrayList<>();
+
         double[] sums = new double[frame.rows()];
         for (int j = 0; j < panel.size(); j++) {
             Packed column = panel.get(j);
             if (column.isSparse()) {
                 double weight = counts[j] * factors[j] * factors[j];
-                double[] coordinates = Arrays.copyOf(sample.coordinates()[j], gram[0].length);
+                double[] coordinates = Arrays.copyOf(sample.coordinates()[j], byRow[0].length);
                 for (int e = 0; e < column.places().length; e++) {
                     double value = column.values()[e];
                     sums[column.row(e)] += weight * value * (value - 2 * Dense.dot(byRow[column.row(e)], coordinates));
                 }
-                for (int k = 0; k < gram.length; k++) {
-                    Dense.addScaled(weight * coordinates[k], coordinates, gram[k]);
-                }
+                plain.add(coordinates);
+                weighted.add(coordinates.clone());
+                Dense.scale(weight, weighted.get(weighted.size() - 1));
             }
         }
+        double[][] gram = Dense.multiply(
+                Dense.transposed(weighted.toArray(double[][]::new), shrunk.length), plain.toArray(double[][]::new));
         double[][] images = Dense.multiply(byRow, gram);
         Arrays.setAll(sums, i -> sums[i] + Dense.dot(byRow[i], images[i]));
         return sums;

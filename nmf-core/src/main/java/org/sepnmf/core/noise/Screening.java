@@ -39,7 +39,11 @@ public record Screening(NoiseModel model, double wildness, int capacity) impleme
 
     @Override
     public void add(Lists lists, Panel panel) {
-        Projected columns = model.frame().project(panel);
+        add(lists, panel, model.frame().project(panel));
+    }
+
+    /** The same for columns that are already projected. */
+    public void add(Lists lists, Panel panel, Projected columns) {
         double limit = Math.pow(model.levels().wild(), wildness);
         for (int j = 0; j < columns.size(); j++) {
             double ratio = model.own(columns, j) / model.levels().usual(columns, j);

@@ -2,7 +2,6 @@ package org.sepnmf.core.noise;
 
 import java.util.Arrays;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.sepnmf.core.tuning.Tuning;
 import org.sepnmf.linalg.Cholesky;
 import org.sepnmf.linalg.Dense;
@@ -24,11 +23,12 @@ record Spikes(double[][] signal, double[][] transposed) {
         if (!hasPeak(residual, quietest)) {
             return Optional.empty();
         }
+        double floor = Projected.QUIETEST * medianMagnitude(column);
         double[] left = residual;
         double[] clean = column;
         int[] places = {};
         for (int refit = 0; refit < REFITS; refit++) {
-            int[] next = peaks(left, Projected.QUIETEST * medianMagnitude(column));
+            int[] next = peaks(left, floor);
             if (Arrays.equals(next, places)) {
                 break;
             }
@@ -65,15 +65,22 @@ record Spikes(double[][] signal, double[][] transposed) {
 
     private int[] peaks(double[] residual, double quietest) {
         double limit = Tuning.SPIKE.value() * Math.max(quietest, medianMagnitude(residual));
-        return IntStream.range(0, rows())
-                .filter(i -> Math.abs(residual[i]) > limit)
-                .toArray();
+        int[] places = new int[rows()];
+        int count = 0;
+        for (int i = 0; i < places.length; i++) {
+            if (Math.abs(residual[i]) > limit) {
+                places[count++] = i;
+            }
+        }
+        return Arrays.copyOf(places, count);
     }
 
     private double medianMagnitude(double[] values) {
         double[] magnitudes = new double[rows()];
-        Arrays.setAll(magnitudes, i -> Math.abs(values[i]));
-        return Order.quantile(magnitudes, 0.5);
+        for (int i = 0; i < magnitudes.length; i++) {
+            magnitudes[i] = Math.abs(values[i]);
+        }
+        return Order.quantileInPlace(magnitudes, 0.5);
     }
 
     /** The least-squares fit to all rows but these. */
@@ -98,6 +105,10 @@ record Spikes(double[][] signal, double[][] transposed) {
         Cholesky.factor(gram);
         Cholesky.forward(gram, x);
         Cholesky.backward(gram, x);
-        return Dense.multiply(new double[][] {x}, signal)[0];
+        double[] fit = new double[column.length];
+        for (int k = 0; k < rank; k++) {
+            Dense.addScaled(x[k], signal[k], fit);
+        }
+        return fit;
     }
 }

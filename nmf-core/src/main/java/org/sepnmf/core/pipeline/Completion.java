@@ -12,6 +12,7 @@ import org.sepnmf.api.Stage;
 import org.sepnmf.core.evidence.Evidence;
 import org.sepnmf.core.fit.Fit;
 import org.sepnmf.core.fit.Fitter;
+import org.sepnmf.core.fit.Purity;
 import org.sepnmf.core.noise.NoiseModel;
 import org.sepnmf.core.run.Run;
 import org.sepnmf.core.scale.Scaling;
@@ -19,6 +20,7 @@ import org.sepnmf.core.sweep.Column;
 import org.sepnmf.core.sweep.HeldColumns;
 import org.sepnmf.core.topics.DocumentShares;
 import org.sepnmf.linalg.LeastSquares;
+import org.sepnmf.linalg.Order;
 
 /**
  * What follows from W.
@@ -43,7 +45,7 @@ record Completion(Fit fit, Optional<double[][]> documentShares, List<Component> 
      */
     static Completion of(Problem problem, Surveyed input, Choice choice, int columns, Run run) {
         List<Column> w = choice.columns();
-        Fit fit = fit(problem, input, w, columns, run);
+        Fit fit = fit(problem, input, choice, columns, run);
         Optional<double[][]> shares = problem.topics()
                 ? run.attempt(
                         Stage.ASSIGNING, () -> DocumentShares.of(input.sample(), choice.signals(), !problem.tfIdf()))
@@ -57,6 +59,7 @@ record Completion(Fit fit, Optional<double[][]> documentShares, List<Component> 
                         fit.pureCounts()[k],
                         evidence.stream()
                                 .mapToDouble(found -> Math.toDegrees(found.uncertainties()[k]))
+                                .filter(Double::isFinite)
                                 .findAny()))
                 .toList();
         evidence.ifPresent(found -> Doubts.on(problem, components, found, run));
@@ -64,11 +67,20 @@ record Completion(Fit fit, Optional<double[][]> documentShares, List<Component> 
     }
 
     /** An answer needs its H, so no stop ends this pass. At high ranks one makes it rough. */
-    private static Fit fit(Problem problem, Surveyed input, List<Column> w, int columns, Run run) {
+    private static Fit fit(Problem problem, Surveyed input, Choice choice, int columns, Run run) {
+        List<Column> w = choice.columns();
+        int rows = input.source().rows();
+        double[] rowFactors = choice.evened()
+                .filter(evened -> !evened.discounts().noisyRows().isEmpty())
+                .map(evened -> evened.model().frame().rowFactors())
+                .orElse(new double[0]);
         Fitter.Limit limit = problem.sumToOne() ? Fitter.Limit.SUM_TO_ONE : Fitter.Limit.NONE;
         Function<Boolean, Fit> pass = rough -> Fit.of(
                 input.source(),
-                new Fitter(w, input.source().rows(), limit, rough),
+                new Fitter(w, rows, limit, rough),
+                problem.sumToOne() || rowFactors.length > 0
+                        ? Optional.of(Purity.of(w, rows, rowFactors, rough))
+                        : Optional.empty(),
                 input.survey().largestNorm(),
                 columns);
         return run.attempt(
@@ -90,11 +102,7 @@ record Completion(Fit fit, Optional<double[][]> documentShares, List<Component> 
         IntStream noisy = choice.evened().stream()
                 .flatMapToInt(evened -> evened.discounts().farthest().stream().mapToInt(index -> index));
         int[] indices = Stream.of(
-                        thinned(
-                                input.survey().sample().stream()
-                                        .map(Column::index)
-                                        .toList(),
-                                wanted),
+                        IntStream.of(Order.thinned(Column.indices(input.survey().sample()), wanted)),
                         IntStream.of(Column.indices(choice.columns())),
                         IntStream.of(fit.worst()),
                         noisy)
@@ -112,11 +120,5 @@ record Completion(Fit fit, Optional<double[][]> documentShares, List<Component> 
                 pool,
                 Scaling.onto(model, model.directions()),
                 run.options().seed());
-    }
-
-    /** At most so many, evenly spread. */
-    private static IntStream thinned(List<Integer> indices, int most) {
-        int count = Math.min(most, indices.size());
-        return IntStream.range(0, count).map(k -> indices.get((int) ((long) k * indices.size() / count)));
     }
 }

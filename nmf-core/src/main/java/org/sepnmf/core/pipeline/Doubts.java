@@ -24,6 +24,13 @@ final class Doubts {
         if (!problem.topics()) {
             onLone(components, run);
             onMissing(problem, evidence, run);
+            if (evidence.distinct() < components.size()) {
+                run.warn(
+                        Diagnostic.Code.SURPLUS_COMPONENT,
+                        "Only " + evidence.distinct() + " of the " + components.size()
+                                + " components stand above the noise, so the others may be mixtures, whatever their uncertainty. "
+                                + Advice.otherRank(problem, false));
+            }
         }
     }
 
@@ -62,7 +69,7 @@ final class Doubts {
             run.warn(new Diagnostic(
                     Diagnostic.Code.LONE_COLUMN,
                     (lone.size() == 1 ? "One component rests" : lone.size() + " components each rest")
-                            + " on one noisy column, with no other that is nearly pure in it: "
+                            + " on one noisy column, with at most one that is nearly pure in it: "
                             + Remarks.named(lone, MOST_NAMED)
                             + " Such a column may be a rare component or a fault, so look at it.",
                     lone));

@@ -1,12 +1,17 @@
 package org.sepnmf.core.pipeline;
 
+import java.util.Optional;
 import java.util.OptionalInt;
 import org.sepnmf.api.Problem;
 import org.sepnmf.core.noise.Discounts;
 import org.sepnmf.core.noise.NoiseModel;
+import org.sepnmf.core.noise.Screening;
 import org.sepnmf.core.run.Run;
 import org.sepnmf.core.scale.ScaledView;
 import org.sepnmf.core.scale.Scaling;
+import org.sepnmf.core.scale.Scan;
+import org.sepnmf.core.sweep.ColumnSource;
+import org.sepnmf.core.sweep.Survey;
 
 /**
  * The matrix with its noise made even, for one rank.
@@ -20,31 +25,28 @@ record Evened(ScaledView view, ScaledView searched, Discounts discounts) {
     static Evened toSearch(Problem problem, Surveyed input, int rank, Run run) {
         int asked = Math.min(input.source().rows(), problem.reduction().orElse(0));
         NoiseModel model = input.noiseModel(rank, asked, true, run);
-        ScaledView view = view(Scaling.onto(model, model.directions()), input, run);
-        ScaledView searched = view;
-        if (problem.keepsAllRows()) {
-            searched = view(Scaling.ofAllRows(model), input, run);
-        } else if (asked > 0 && asked != model.directions()) {
-            searched = view(Scaling.onto(model, asked), input, run);
-        }
-        return new Evened(
-                view,
-                searched,
-                Discounts.of(
-                        model,
-                        input.source(),
-                        input.sample(),
-                        OptionalInt.of(searched.source().rows())));
+        Optional<Scaling> other = problem.keepsAllRows()
+                ? Optional.of(Scaling.ofAllRows(model))
+                : asked > 0 && asked != model.directions() ? Optional.of(Scaling.onto(model, asked)) : Optional.empty();
+        return of(model, other, OptionalInt.of(other.map(Scaling::rows).orElse(model.directions())), input, run);
     }
 
     /** For choosing and refining after a search in the matrix as given. */
     static Evened toChoose(NoiseModel model, Surveyed input, Run run) {
-        ScaledView view = view(Scaling.onto(model, model.directions()), input, run);
-        return new Evened(view, view, Discounts.of(model, input.source(), input.sample(), OptionalInt.empty()));
+        return of(model, Optional.empty(), OptionalInt.empty(), input, run);
     }
 
-    private static ScaledView view(Scaling scaling, Surveyed input, Run run) {
-        return ScaledView.of(scaling, input.source(), run.options().seed());
+    private static Evened of(
+            NoiseModel model, Optional<Scaling> other, OptionalInt directions, Surveyed input, Run run) {
+        long seed = run.options().seed();
+        Scaling scaling = Scaling.onto(model, model.directions());
+        ColumnSource.Mapped<Screening.Lists> scan =
+                input.source().mapped(new Scan(scaling, Discounts.screening(model)));
+        ScaledView view = new ScaledView(scaling, scan.source(), Survey.of(scan.source(), seed));
+        return new Evened(
+                view,
+                other.map(asked -> ScaledView.of(asked, input.source(), seed)).orElse(view),
+                Discounts.of(model, scan.found(), directions));
     }
 
     NoiseModel model() {

@@ -5,6 +5,7 @@ import java.util.List;
 import org.sepnmf.core.fit.Fitter;
 import org.sepnmf.core.sweep.Block;
 import org.sepnmf.core.sweep.Column;
+import org.sepnmf.core.sweep.Panel;
 
 /** Fits columns on W, for a caller that keeps H itself. */
 public final class Unmixing implements Serializable {
@@ -20,7 +21,7 @@ public final class Unmixing implements Serializable {
     public double[] fit(Block single) {
         double[] result = new double[fitter.rank() + 1];
         if (single.size() > 0) {
-            fitter.write(fitter.fit(single), 0, result, 0);
+            fitter.write(fitter.fit(Panel.of(single)).get(0), result, 0);
         }
         return result;
     }

@@ -52,7 +52,10 @@ public record Scaling(NoiseModel model, double[][] rotation) implements ColumnMa
 
     @Override
     public double[][] apply(Panel panel) {
-        Projected columns = model.frame().project(panel);
+        return apply(panel, model.frame().project(panel));
+    }
+
+    double[][] apply(Panel panel, Projected columns) {
         double[][] scaled = directions(columns);
         for (int j = 0; j < scaled.length; j++) {
             Dense.scale(model.setsAside(panel.get(j)) ? 0 : 1 / doubt(columns, j), scaled[j]);

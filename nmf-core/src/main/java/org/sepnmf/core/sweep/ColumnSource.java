@@ -22,4 +22,12 @@ public interface ColumnSource {
     default ColumnSource mapped(ColumnMap map) {
         return new MappedColumns(this, map);
     }
+
+    /** The same, and the result of a sweep that knows the map. */
+    default <S extends Serializable> Mapped<S> mapped(MappingSweep<S> sweep) {
+        return new Mapped<>(new MappedColumns(this, sweep.map()), sweep(sweep));
+    }
+
+    /** Mapped columns, and what their sweep found. */
+    record Mapped<S>(ColumnSource source, S found) {}
 }

@@ -9,21 +9,17 @@ import java.util.Arrays;
  * @param wanted their indices, ascending
  */
 @SuppressWarnings("NonApiType") // A state must be serializable, and List is not.
-record Gathering(int[] wanted) implements Sweep<ArrayList<Packed>> {
+record Gathering(int[] wanted) implements PanelSweep<ArrayList<Packed>> {
     @Override
     public ArrayList<Packed> start() {
         return new ArrayList<>();
     }
 
     @Override
-    public void add(ArrayList<Packed> found, Block block) {
-        for (int k = 0; k < block.size(); k++) {
-            if (Arrays.binarySearch(wanted, block.index(k)) >= 0) {
-                Packed column = Packed.of(block, k);
-                found.add(
-                        column.isSparse()
-                                ? column
-                                : column.withValues(column.values().clone()));
+    public void add(ArrayList<Packed> found, Panel panel) {
+        for (Packed column : panel.columns()) {
+            if (Arrays.binarySearch(wanted, column.index()) >= 0) {
+                found.add(column.detached());
             }
         }
     }

@@ -3,7 +3,9 @@ package org.sepnmf.core.sweep;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.sepnmf.api.Matrix;
+import org.sepnmf.api.SparseMatrix;
 import org.sepnmf.linalg.Checkpoint;
 import org.sepnmf.linalg.Dense;
 import org.sepnmf.linalg.Workers;
@@ -26,13 +28,38 @@ public final class MatrixColumns implements ColumnSource {
     @Override
     public <S extends Serializable> S sweep(Sweep<S> sweep) {
         return Parts.sweep(sweep, matrix.columns(), 2 * Block.capacity(rows()), workers, (state, from, to) -> {
-            Block block = new Block(rows(), to - from);
-            for (int first = from; first < to; first += Math.min(to - first, block.units().length)) {
+            int width = Math.min(to - from, Block.capacity(rows()));
+            Block block = new Block(rows(), isPacked(sweep) ? 1 : width);
+            for (int first = from; first < to; first += Math.min(to - first, width)) {
                 Checkpoint.pass();
-                read(matrix, first, Math.min(to - first, block.units().length), block);
-                sweep.add(state, block);
+                feed(sweep, state, first, Math.min(to - first, width), block);
             }
         });
+    }
+
+    private boolean isPacked(Sweep<?> sweep) {
+        return matrix instanceof SparseMatrix && sweep instanceof PanelSweep;
+    }
+
+    /** A sparse matrix gives the very panels that a dense one would, without passing through its zeros. */
+    private <S extends Serializable> void feed(Sweep<S> sweep, S state, int first, int count, Block block) {
+        if (!isPacked(sweep)) {
+            read(matrix, first, count, block);
+            sweep.add(state, block);
+            return;
+        }
+        SparseMatrix sparse = (SparseMatrix) matrix;
+        List<Packed> columns = new ArrayList<>();
+        for (int j = first; j < first + count; j++) {
+            Optional<Packed> packed = Packed.of(sparse, j);
+            if (packed.isPresent()) {
+                columns.add(packed.get());
+            } else if (sparse.start(j + 1) > sparse.start(j)) {
+                read(matrix, j, 1, block);
+                Panel.of(block).columns().forEach(column -> columns.add(column.detached()));
+            }
+        }
+        ((PanelSweep<S>) sweep).add(state, new Panel(rows(), columns));
     }
 
     @Override
@@ -43,17 +70,26 @@ public final class MatrixColumns implements ColumnSource {
                     Block block = new Block(rows(), 1);
                     for (int k = from; k < to; k++) {
                         Checkpoint.pass();
-                        read(matrix, indices[k], 1, block);
-                        gathering.add(found, block);
+                        feed(gathering, found, indices[k], 1, block);
                     }
                 }));
     }
 
     /** Keeps the mapped columns where the heap has room, so that later sweeps do not read the matrix. */
     @Override
+    public <S extends Serializable> Mapped<S> mapped(MappingSweep<S> sweep) {
+        int rows = sweep.map().rows();
+        if (!Heap.holds((long) rows * matrix.columns())) {
+            return ColumnSource.super.mapped(sweep);
+        }
+        StoredColumns stored = new StoredColumns(rows, matrix.columns(), new double[rows * matrix.columns()]);
+        return new Mapped<>(new MatrixColumns(stored, workers), sweep(stored.filling(sweep)));
+    }
+
+    @Override
     public ColumnSource mapped(ColumnMap map) {
         return Heap.holds((long) map.rows() * matrix.columns())
-                ? new MatrixColumns(StoredColumns.of(this, matrix.columns(), map), workers)
+                ? mapped(new MappingSweep.Plain(map)).source()
                 : new MappedColumns(this, map);
     }
 

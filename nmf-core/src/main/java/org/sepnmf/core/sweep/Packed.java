@@ -2,7 +2,10 @@ package org.sepnmf.core.sweep;
 
 import java.io.Serializable;
 import java.util.Arrays;
+import java.util.Optional;
+import org.sepnmf.api.SparseMatrix;
 import org.sepnmf.linalg.Dense;
+import org.sepnmf.linalg.Sums;
 
 /**
  * A column without its zeros, if they are most of it. That follows from its values, never from how the matrix is stored.
@@ -33,8 +36,37 @@ public record Packed(int index, double norm, int[] places, double[] values) impl
         return new Packed(block.index(k), block.norm(k), places, values);
     }
 
+    /** Column j just as it would come from a block, if it is mostly zeros and finite; empty if it needs a block. */
+    static Optional<Packed> of(SparseMatrix matrix, int j) {
+        int[] places = new int[matrix.start(j + 1) - matrix.start(j)];
+        double[] values = new double[Dense.padded(places.length)];
+        for (int e = 0; e < places.length; e++) {
+            places[e] = matrix.row(matrix.start(j) + e);
+            values[e] = matrix.value(matrix.start(j) + e);
+        }
+        double norm = Sums.ofMagnitudes(places, values);
+        Dense.scale(1 / norm, values);
+        boolean plain = 2 * places.length <= matrix.rows() && norm >= Double.MIN_NORMAL && Double.isFinite(norm);
+        for (int e = 0; e < places.length; e++) {
+            plain &= values[e] != 0;
+        }
+        return plain ? Optional.of(new Packed(j, norm, places, values)) : Optional.empty();
+    }
+
+    /** The inner product of its values with a padded row. */
+    public double dot(double[] row) {
+        if (!isSparse()) {
+            return Dense.dot(values, row);
+        }
+        double sum = 0;
+        for (int e = 0; e < places.length; e++) {
+            sum += values[e] * row[places[e]];
+        }
+        return sum;
+    }
+
     /** How many values such a column keeps. */
-    static int entries(double[] unit, int rows) {
+    private static int entries(double[] unit, int rows) {
         int count = 0;
         for (int i = 0; i < rows && 2 * count <= rows; i++) {
             count += unit[i] != 0 ? 1 : 0;
@@ -54,6 +86,11 @@ public record Packed(int index, double norm, int[] places, double[] values) impl
     /** How many values there are, of a column with this many rows. */
     public int size(int rows) {
         return isSparse() ? places.length : rows;
+    }
+
+    /** One that outlives the block that it came from. */
+    Packed detached() {
+        return isSparse() ? this : withValues(values.clone());
     }
 
     public Packed withValues(double[] others) {

@@ -21,8 +21,9 @@ public record Sample(Panel panel, double[] counts, boolean complete) {
     public static Sample of(ColumnSource source, Survey survey) {
         Draw draw = survey.draw();
         Panel panel = source.gather(draw.indices());
+        double threshold = draw.threshold();
         double[] counts = panel.columns().stream()
-                .mapToDouble(column -> Math.max(1, draw.threshold() / column.norm()))
+                .mapToDouble(column -> Math.max(1, threshold / column.norm()))
                 .toArray();
         return new Sample(panel, counts, panel.size() == survey.count());
     }

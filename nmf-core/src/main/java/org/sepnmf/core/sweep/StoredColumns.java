@@ -1,20 +1,35 @@
 package org.sepnmf.core.sweep;
 
+import java.io.Serializable;
 import org.sepnmf.api.Matrix;
 
 /** Mapped columns, computed once and kept on the heap. It is filled through one array, so on this machine only. */
 record StoredColumns(int rows, int columns, double[] values) implements Matrix {
 
-    static StoredColumns of(ColumnSource source, int columns, ColumnMap map) {
-        int rows = map.rows();
-        double[] values = new double[rows * columns];
-        Total.of(source, 0, (block, none) -> {
-            double[][] mapped = map.apply(Panel.of(block));
-            for (int k = 0; k < block.size(); k++) {
-                System.arraycopy(mapped[k], 0, values, block.index(k) * rows, rows);
+    /** The sweep that also stores what it maps. */
+    <S extends Serializable> PanelSweep<S> filling(MappingSweep<S> sweep) {
+        return new Filling<>(sweep, rows, values);
+    }
+
+    private record Filling<S extends Serializable>(MappingSweep<S> sweep, int rows, double[] values)
+            implements PanelSweep<S> {
+        @Override
+        public S start() {
+            return sweep.start();
+        }
+
+        @Override
+        public void add(S state, Panel panel) {
+            double[][] mapped = sweep.addAndMap(state, panel);
+            for (int k = 0; k < panel.size(); k++) {
+                System.arraycopy(mapped[k], 0, values, panel.get(k).index() * rows, rows);
             }
-        });
-        return new StoredColumns(rows, columns, values);
+        }
+
+        @Override
+        public void merge(S state, S other) {
+            sweep.merge(state, other);
+        }
     }
 
     @Override

@@ -92,7 +92,7 @@ public record Survey(
     }
 
     /** Priority sampling: keep the largest of norm over a uniform number. */
-    private record Pass(double[] probe, int size, long seed) implements Sweep<Tally> {
+    private record Pass(double[] probe, int size, long seed) implements PanelSweep<Tally> {
         Pass(int rows, int size, long seed) {
             this(new double[Dense.padded(rows)], size, seed);
             for (int i = 0; i < rows; i++) {
@@ -106,19 +106,19 @@ public record Survey(
         }
 
         @Override
-        public void add(Tally tally, Block block) {
-            for (int k = 0; k < block.size(); k++) {
-                int index = block.index(k);
-                double norm = block.norm(k);
+        public void add(Tally tally, Panel panel) {
+            for (Packed column : panel.columns()) {
+                int index = column.index();
+                double norm = column.norm();
                 tally.count++;
                 tally.largestNorm = Math.max(tally.largestNorm, norm);
                 // Without its last bits, the projection is nearly always the same on any kernels.
-                long bits = Double.doubleToLongBits(norm * Dense.dot(probe, block.unit(k)));
+                long bits = Double.doubleToLongBits(norm * column.dot(probe));
                 tally.fingerprint += Hash.mix((bits + (1L << 27)) >> 28, index);
                 double priority = norm / Hash.uniform(seed, STREAM, index);
                 tally.drawn.offer(index, priority, 0);
                 if (tally.packed.wants(priority)) {
-                    tally.packed.offer(index, priority, Packed.entries(block.unit(k), block.rows()));
+                    tally.packed.offer(index, priority, column.size(panel.rows()));
                 }
             }
         }

@@ -66,15 +66,13 @@ public final class Verifier {
         SortedMap<Integer, Double> weights = proof.upper().weights();
         double upper = claimedUpper < NONE && infeasible.isEmpty() ? sum(weights, j -> program.costs()[j]) : NONE;
         double lower = claimedLower > -NONE ? lowerBound(claimedLower == NONE) : -NONE;
-        double slack = TOLERANCE
-                * Math.max(
-                        sum(weights, j -> Math.abs(program.costs()[j])), Double.isFinite(lower) ? Math.abs(lower) : 0);
+
         Optional<String> fault = infeasible
                 .or(() -> unless(
-                        upper <= claimedUpper + slack,
+                        upper <= claimedUpper + slack(upper),
                         "The weights cost " + upper + ", and not the " + claimedUpper + " claimed."))
                 .or(() -> unless(
-                        lower >= claimedLower - slack,
+                        lower >= claimedLower - slack(lower),
                         claimedLower == NONE
                                 ? "The duals do not prove that the program has no solution."
                                 : "The duals prove a lower bound of " + lower + ", and not the " + claimedLower
@@ -89,6 +87,10 @@ public final class Verifier {
                 lower,
                 upper < NONE ? gap : NONE,
                 fault.orElseGet(() -> Statement.of(proof, upper, lower)));
+    }
+
+    private static double slack(double bound) {
+        return Double.isFinite(bound) ? TOLERANCE * Math.abs(bound) : 0;
     }
 
     private static Optional<String> unless(boolean holds, String fault) {
