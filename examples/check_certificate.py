@@ -84,9 +84,10 @@ def check(matrix: Array, cert: dict[str, Any]) -> tuple[bool, float | None, floa
     lower = float(h + reduced @ (np.clip(trace - np.arange(len(reduced)), 0, 1) if trace else reduced < 0))
     if cert["infeasible"]:
         return lower > 0, None, None
-    claims = [] if cert["objective"] is None else [bool(feasible) and p @ t <= cert["objective"] + TOLERANCE * abs(p @ t)]
+    cost = float(p @ t)
+    claims = [] if cert["objective"] is None else [feasible and cost <= cert["objective"] + TOLERANCE * abs(cost)]
     claims += [] if cert["lowerBound"] is None else [lower >= cert["lowerBound"] - TOLERANCE * abs(lower)]
-    return bool(claims) and all(claims), float(p @ t) if feasible else None, lower
+    return bool(claims) and all(claims), cost if feasible else None, lower
 
 
 if __name__ == "__main__":

@@ -83,6 +83,8 @@ public record Diagnostic(Code code, String message, List<Integer> columns) {
         BACKEND_CANNOT_STOP,
         /** The solution has too many small weights to list. */
         CERTIFICATE_INCOMPLETE,
+        /** The model will be slow to solve. */
+        SLOW_MODEL,
         /** The JVM lacks the flag for the faster kernels. */
         PLAIN_KERNELS
     }

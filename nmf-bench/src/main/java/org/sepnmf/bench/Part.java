@@ -23,8 +23,10 @@ enum Part {
     REFERENCE(Group.SPEED, "The six 50 x 100 reference problems, against CLP and GLOP", AgainstPeer::reference),
     WIDE(Group.SPEED, "The six models at 50 x 400, against CLP and GLOP", AgainstPeer::wide),
     SMALL_NOISE(Group.SPEED, "50 x 100 at noise 1e-3 and 1e-4, against CLP and GLOP", AgainstPeer::smallNoise),
-    GREEDY(Group.SPEED, "The whole process against SPA, on Samson and on 50 x 100,000", AgainstSpa::usual),
-    HARD_SCENE(Group.SPEED, "The same on a 160 x 100,000 scene with many nearly pure pixels", AgainstSpa::hardScene),
+    GREEDY(Group.SPEED, "The whole process against the release's SPA, on the suite and its corpora", AgainstSpa::suite),
+    HARD_SCENE(
+            Group.SPEED, "The same on a million pixels, and on scenes with many nearly pure ones", AgainstSpa::large),
+    SHAPES(Group.SPEED, "The same on tall matrices and at high ranks", AgainstSpa::shapes),
     SCALING(Group.SPEED, "Time and memory from 10^4 to 10^6 columns", Jobs::scaling),
     CUBE(Group.SPEED, "A 4 GB cube in a 1 GB heap", Jobs::cube),
     MODELS(Group.SPEED, "Hottopixx, per-column l2 and Frobenius at 50 x 5,000", Jobs::models),

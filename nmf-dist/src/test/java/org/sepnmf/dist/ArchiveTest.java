@@ -32,7 +32,7 @@ class ArchiveTest {
     private record Outcome(int exitCode, String out, String err) {
         String succeeded() {
             assertEquals(0, exitCode, err);
-            assertEquals("", err);
+            assertEquals("", err.replaceAll("progress: .*\\R", ""));
             return out;
         }
     }

@@ -4,6 +4,7 @@ import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.UncheckedIOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -14,7 +15,10 @@ import org.sepnmf.cli.terminal.Text;
 
 /** Runs the checkout's {@code ./nmf}, as a user would. Options are given as one string, with spaces between words. */
 final class Launcher {
+    private static final String RELEASE = "de907b9";
+
     private final Bench bench;
+    private final Path script;
 
     /** One {@code factorize}, with the JSON that it printed. */
     record Run(Child process, JsonNode result) {
@@ -43,8 +47,27 @@ final class Launcher {
 
     /** The first start may build, and makes the class archive, so it is not one that is timed. */
     Launcher(Bench bench) {
+        this(bench, bench.checkout("nmf"));
+    }
+
+    private Launcher(Bench bench, Path script) {
         this.bench = bench;
+        this.script = script;
         start("", List.of("--version")).requireExit(ExitCode.DONE);
+    }
+
+    /** The released commit, which is taken from the history and built once. */
+    static Launcher ofRelease(Bench bench) {
+        Path folder = bench.checkout("nmf-bench/target/" + RELEASE);
+        if (!Files.exists(folder.resolve("nmf"))) {
+            String unpack = "mkdir -p \"$1\" && git archive " + RELEASE + " | tar -x -C \"$1\"";
+            Child.run(
+                            bench,
+                            new ProcessBuilder("sh", "-c", unpack, "sh", folder.toString())
+                                    .directory(bench.checkout(".").toFile()))
+                    .requireExit(0);
+        }
+        return new Launcher(bench, folder.resolve("nmf"));
     }
 
     /** The last arguments are passed whole, so they may hold spaces. */
@@ -66,7 +89,7 @@ final class Launcher {
         return bench.median(() -> factorizeOnce(input, heap, options), Run::seconds);
     }
 
-    private Run factorizeOnce(Path input, String heap, String options) {
+    Run factorizeOnce(Path input, String heap, String options) {
         // A run that does not converge must not hold up the suite. It then shows as "limit".
         String limit = " --time-limit " + bench.size(300, 20);
         Child process = start(heap, words("factorize", input, options + " --json" + limit))
@@ -105,7 +128,7 @@ final class Launcher {
     }
 
     private ProcessBuilder builder(String heap, List<String> arguments) {
-        ProcessBuilder builder = new ProcessBuilder(bench.checkout("nmf").toString());
+        ProcessBuilder builder = new ProcessBuilder(script.toString());
         builder.command().addAll(arguments);
         builder.environment().put("JAVA_OPTS", heap.isEmpty() ? "" : "-Xmx" + heap);
         // What a run writes lands among the files that are deleted afterwards.

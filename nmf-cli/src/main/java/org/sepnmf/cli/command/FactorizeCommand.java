@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
+import java.util.stream.Stream;
 import org.sepnmf.api.Diagnostic;
 import org.sepnmf.api.InvalidInputException;
 import org.sepnmf.api.Method;
@@ -102,7 +103,8 @@ public final class FactorizeCommand implements Callable<Integer> {
         return new Job(terminal, destination, Output.protecting(inputs))
                 .run(
                         new Run.Request(loaded, problem, options, terminal.commandLine(), input.given()),
-                        warnings,
+                        Stream.concat(warnings.stream(), Slowness.of(problem, options).stream())
+                                .toList(),
                         (out, run) -> {});
     }
 

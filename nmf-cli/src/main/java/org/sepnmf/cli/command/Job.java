@@ -15,6 +15,7 @@ import org.sepnmf.cli.terminal.ExitCode;
 import org.sepnmf.cli.terminal.Interruption;
 import org.sepnmf.cli.terminal.ProgressLine;
 import org.sepnmf.cli.terminal.Terminal;
+import org.sepnmf.cli.terminal.Text;
 import org.sepnmf.io.Output;
 
 /**
@@ -60,9 +61,9 @@ record Job(Terminal terminal, Destination destination, Output output) {
     }
 
     private Run solveAndWrite(Run.Request request, List<Diagnostic> earlyWarnings, Interruption interruption) {
-        try (ProgressLine progress = terminal.progress()) {
-            progress.show("solving; Ctrl-C keeps the best answer so far");
+        try (ProgressLine progress = terminal.longProgress()) {
             Options options = request.options()
+                    .withStages(stage -> progress.show(Text.name(stage) + "; Ctrl-C keeps the best answer so far"))
                     .withProgress(progress.gapTowards(request.options().gap()))
                     .withCancellation(() -> {
                         boolean stop = interruption.getAsBoolean();

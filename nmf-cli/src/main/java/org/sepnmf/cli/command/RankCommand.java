@@ -73,7 +73,7 @@ public final class RankCommand implements Callable<Integer> {
     }
 
     private RankProfile measure(Problem problem, Options options) {
-        try (ProgressLine progress = terminal.progress()) {
+        try (ProgressLine progress = terminal.longProgress()) {
             progress.show("fitting ranks up to " + maxRank);
             return Nmf.engine().profileRank(problem, maxRank, options);
         }

@@ -2,6 +2,7 @@ package org.sepnmf.cli.terminal;
 
 import java.io.PrintWriter;
 import java.io.Writer;
+import java.time.Duration;
 import java.util.Timer;
 import java.util.TimerTask;
 import java.util.function.Consumer;
@@ -15,21 +16,31 @@ public final class ProgressLine implements AutoCloseable {
     private static final long REDRAW_MILLIS = 100;
 
     private final PrintWriter terminal;
+    private final boolean inPlace;
     private final long started = System.nanoTime();
     private @Nullable Timer timer;
     private String text = "";
     private int drawn;
 
-    private ProgressLine(PrintWriter terminal) {
+    private ProgressLine(PrintWriter terminal, boolean inPlace) {
+        this.inPlace = inPlace;
         this.terminal = terminal;
     }
 
     static ProgressLine hidden() {
-        return new ProgressLine(new PrintWriter(Writer.nullWriter()));
+        return new ProgressLine(new PrintWriter(Writer.nullWriter()), false);
     }
 
     static ProgressLine on(PrintWriter terminal) {
-        ProgressLine line = new ProgressLine(terminal);
+        return ticking(new ProgressLine(terminal, true), REDRAW_MILLIS);
+    }
+
+    /** For a pipe or a file: whole lines that stay. */
+    static ProgressLine logged(PrintWriter log, Duration period) {
+        return ticking(new ProgressLine(log, false), period.toMillis());
+    }
+
+    private static ProgressLine ticking(ProgressLine line, long millis) {
         line.timer = new Timer("nmf-progress", true);
         TimerTask redraw = new TimerTask() {
             @Override
@@ -37,13 +48,13 @@ public final class ProgressLine implements AutoCloseable {
                 line.redraw();
             }
         };
-        line.timer.schedule(redraw, REDRAW_MILLIS, REDRAW_MILLIS);
+        line.timer.schedule(redraw, millis, millis);
         return line;
     }
 
     /** Whether someone is watching. */
     public synchronized boolean isVisible() {
-        return timer != null;
+        return timer != null && inPlace;
     }
 
     /** Says what is going on, where there is no telling how long it will take. */
@@ -68,6 +79,11 @@ public final class ProgressLine implements AutoCloseable {
     synchronized void redraw() {
         if (timer != null && !text.isEmpty()) {
             String line = Math.round((System.nanoTime() - started) / 1e8) / 10.0 + " s  " + text;
+            if (!inPlace) {
+                terminal.println("progress: " + line);
+                terminal.flush();
+                return;
+            }
             // A line that wraps could not be overwritten.
             overwrite(line.substring(0, Math.min(line.length(), LINE_WIDTH)));
         }
@@ -85,7 +101,9 @@ public final class ProgressLine implements AutoCloseable {
         if (timer != null) {
             timer.cancel();
             timer = null;
-            overwrite("");
+            if (inPlace) {
+                overwrite("");
+            }
         }
     }
 }

@@ -1,6 +1,7 @@
 package org.sepnmf.cli.terminal;
 
 import java.io.PrintWriter;
+import java.time.Duration;
 import java.util.List;
 import java.util.function.Consumer;
 import org.sepnmf.api.Diagnostic;
@@ -11,6 +12,8 @@ import picocli.CommandLine.Spec;
 /** The mixin through which a command speaks: results to standard output, all else to standard error. */
 @SuppressWarnings("NullAway.Init") // Picocli sets the fields.
 public final class Terminal {
+    private static final Duration LOG_PERIOD = Duration.ofSeconds(5);
+
     @Spec(Spec.Target.MIXEE)
     private CommandSpec command;
 
@@ -52,6 +55,11 @@ public final class Terminal {
     /** A line for progress, which stays blank unless someone is watching. Close it before printing anything else. */
     public ProgressLine progress() {
         return !quiet && StandardStreams.errorIsTerminal() ? ProgressLine.on(err()) : ProgressLine.hidden();
+    }
+
+    /** The same for work that may be long: where no one watches, it leaves a line every few seconds. */
+    public ProgressLine longProgress() {
+        return quiet || StandardStreams.errorIsTerminal() ? progress() : ProgressLine.logged(err(), LOG_PERIOD);
     }
 
     /** The arguments as given, the command's name first. */

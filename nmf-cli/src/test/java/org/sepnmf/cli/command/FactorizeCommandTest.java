@@ -146,6 +146,15 @@ class FactorizeCommandTest {
     }
 
     @Test
+    void aTallStatedModelIsCalledSlowWithItsRemedy() throws IOException {
+        Files.writeString(input, "1,0,1\n0,1,1\n".repeat(1000));
+
+        factorize("--rank 2 --noise 1 --time-limit 1e-9").says("will be slow").says("--reduce K");
+        assertFalse(factorize("--rank 2 --noise 1 --reduce 2 --json").out().contains("slow-model"));
+        assertFalse(factorize("--rank 2 --json").out().contains("slow-model"));
+    }
+
+    @Test
     void outliersDoesNotSwallowTheInput() {
         Invocation.of("factorize", "--rank", 3, "--outliers", input).exits(0);
         Invocation.of("factorize", "--rank", 3, "--outliers", "row-sums", input).exits(0);

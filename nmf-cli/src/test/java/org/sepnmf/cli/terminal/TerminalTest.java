@@ -79,4 +79,15 @@ class TerminalTest {
         String bars = "(?s).*\\[\\.{20}].*\\[#{10}\\.{10}] round 1, gap 0.9%.*\\[#{20}].*\r +\r";
         assertTrue(screen.toString().matches(bars), screen.toString());
     }
+
+    @Test
+    void aPipeGetsWholeLinesThatStay() {
+        StringWriter log = new StringWriter();
+        try (ProgressLine line = ProgressLine.logged(new PrintWriter(log), Duration.ofDays(1))) {
+            line.show("searching");
+            line.redraw();
+            line.redraw();
+        }
+        assertTrue(log.toString().matches("(progress: [\\d.]+ s  searching\\R){2}"), log::toString);
+    }
 }

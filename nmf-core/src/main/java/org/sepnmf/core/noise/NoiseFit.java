@@ -100,13 +100,19 @@ final class NoiseFit {
     }
 
     NoiseModel run() {
+
         double lastLevel = Double.NaN;
         long lastSpiked = 0;
         boolean probing = true;
         for (int round = 1; ; round++) {
             double[] weights = weights();
             Subspace subspace = Subspace.leading(
-                    q -> cleaned.covariance(weights, q), basis, rows, directions + 1, round == 1 ? 2 : 1, request.seed);
+                    q -> cleaned.covariance(weights, q),
+                    basis,
+                    rows,
+                    directions + 1,
+                    round == 1 ? sample.iterations() : 1,
+                    request.seed);
             Spectrum spectrum = new Spectrum(subspace.energies(), energy(weights), liveRows, sample.effectiveSize());
             Frame frame = frame(subspace.basis());
             Projected columns = frame.project(sample.panel());
@@ -234,10 +240,10 @@ final class NoiseFit {
                     .rowFactors(shared(model));
         }
         double[] change = new double[next.length];
-        boolean changed = false;
+        int changed = 0;
         for (int i = 0; i < rows; i++) {
             change[i] = next[i] / rowFactors[i];
-            changed |= Math.abs(Math.log(change[i])) > Math.log(SETTLED);
+            changed += Math.abs(Math.log(change[i])) > Math.log(SETTLED) ? 1 : 0;
         }
         cleaned = columns.cleaned().timesRows(change);
         basis = Dense.zeros(model.frame().basis().length, rows);
@@ -245,6 +251,7 @@ final class NoiseFit {
             Dense.addProducts(model.frame().basis()[k], change, basis[k]);
         }
         rowFactors = next;
-        return changed;
+        // Of thousands of documents, a few never settle.
+        return changed > rows / 1000;
     }
 }

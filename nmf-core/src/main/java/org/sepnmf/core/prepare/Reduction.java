@@ -15,10 +15,6 @@ import org.sepnmf.linalg.Subspace;
  * @param basis Q
  */
 public record Reduction(int rows, double[][] basis) implements ColumnMap {
-    /** The singular values of a matrix that is mostly zeros fall slowly, and a pass over it is cheap. */
-    private static final int SPARSE_ITERATIONS = 12;
-
-    private static final int DENSE_ITERATIONS = 3;
 
     /**
      * Finds Q by a randomized SVD.
@@ -26,12 +22,12 @@ public record Reduction(int rows, double[][] basis) implements ColumnMap {
      * @param unit about the largest column norm, which keeps the squares in range
      */
     public static Reduction of(ColumnSource source, Sample sample, int dimensions, double unit, long seed) {
-        boolean sparse = 2 * sample.panel().densePlaces().length < sample.size();
+
         double[][] directions = Subspace.leading(
                         q -> sample.sweepAll(source, new Covariance(q, unit)),
                         source.rows(),
                         dimensions,
-                        sparse ? SPARSE_ITERATIONS : DENSE_ITERATIONS,
+                        sample.iterations(),
                         seed)
                 .basis();
         return new Reduction(directions.length, Dense.transposed(directions, source.rows()));

@@ -17,6 +17,9 @@ import java.util.stream.IntStream;
  * @param complete whether they are all the columns
  */
 public record Sample(Panel panel, double[] counts, boolean complete) {
+    private static final int SPARSE_ITERATIONS = 12;
+    private static final int DENSE_ITERATIONS = 3;
+
     /** Reads the columns that the survey drew. */
     public static Sample of(ColumnSource source, Survey survey) {
         Draw draw = survey.draw();
@@ -26,6 +29,11 @@ public record Sample(Panel panel, double[] counts, boolean complete) {
                 .mapToDouble(column -> Math.max(1, threshold / column.norm()))
                 .toArray();
         return new Sample(panel, counts, panel.size() == survey.count());
+    }
+
+    /** The subspace iterations that find its directions. The singular values of a matrix that is mostly zeros fall slowly. */
+    public int iterations() {
+        return 2 * panel.densePlaces().length < size() ? SPARSE_ITERATIONS : DENSE_ITERATIONS;
     }
 
     public int size() {

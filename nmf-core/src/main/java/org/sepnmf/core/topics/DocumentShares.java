@@ -13,11 +13,11 @@ import org.sepnmf.linalg.Order;
 
 /**
  * Each document's shares of the topics. Most documents hold no anchor word, so W cannot say. The components start the topics;
- * then documents are fitted to the topics, and each topic becomes the mean of the documents that are mostly about it.
+ * then documents and topics are fitted to each other in turn, and at last each topic becomes the mean of the documents that are mostly about it.
  */
 public final class DocumentShares {
-    /** A limit on the work. Few documents move after that. */
-    private static final int MOST_ROUNDS = 20;
+    /** A limit on the work of each kind of round. Few documents move after that. */
+    private static final int MOST_ROUNDS = 10;
 
     private DocumentShares() {}
 
@@ -44,6 +44,11 @@ public final class DocumentShares {
         }
         double[][] topics = fitted(Dense.gram(first), words.times(Dense.transposed(first, words.rows())));
         double[][] shares = shares(words, topics, rank);
+        // Plain alternating steps forget a poor start, which the sharper rounds after them would keep.
+        for (int round = 0; round < MOST_ROUNDS; round++) {
+            double[][] gram = Dense.multiply(Dense.transposed(shares, rank), shares);
+            shares = shares(words, fitted(gram, words.times(shares)), rank);
+        }
         for (int round = 0; round < MOST_ROUNDS; round++) {
             shares = shares(words, words.times(says(shares)), rank);
         }

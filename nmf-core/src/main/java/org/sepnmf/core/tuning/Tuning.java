@@ -58,7 +58,7 @@ public enum Tuning {
     /** With a stated noise level, radii beyond its own that set a column apart. Two noisy copies differ by √2. */
     DISTINCT(0.5),
     /** The power of a topic's size by which a document leans to it, or small topics would cut up large ones. */
-    TOPIC_PRIOR(0.25);
+    TOPIC_PRIOR(0.5);
 
     private final double value;
 

@@ -1,0 +1,50 @@
+package org.sepnmf.cli.command;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.sepnmf.api.Diagnostic;
+import org.sepnmf.api.Method;
+import org.sepnmf.api.Norm;
+import org.sepnmf.api.Options;
+import org.sepnmf.api.Problem;
+import org.sepnmf.cli.terminal.Text;
+
+/** Says before a solve begins that it will be slow, and what would be quick. */
+final class Slowness {
+    /** Each of these sizes takes minutes where the default takes seconds. */
+    private static final int MANY_ROWS = 2000;
+
+    private static final int MANY_FOR_ONE_BOUND = 20_000;
+    private static final int MANY_AT_ONCE = 1000;
+    private static final long MANY_FOR_ROOTS = 100_000;
+
+    private Slowness() {}
+
+    static List<Diagnostic> of(Problem problem, Options options) {
+        List<String> causes = new ArrayList<>();
+        int rows = Math.min(problem.matrix().rows(), problem.reduction().orElse(Integer.MAX_VALUE));
+        int columns = problem.matrix().columns();
+        Norm norm = problem.norm();
+        if ((problem.statesModel() || problem.keepsAllRows()) && rows >= MANY_ROWS) {
+            causes.add("each step works on all " + Text.count(rows) + " rows. "
+                    + (problem.reduction().isPresent()
+                            ? "Reduce to fewer"
+                            : problem.keepsAllRows() ? "Let it reduce them to a few directions" : "Give --reduce K")
+                    + ", about three times the rank.");
+        }
+        if (norm.entrywise() && !Double.isInfinite(norm.q()) && columns >= MANY_FOR_ONE_BOUND) {
+            causes.add("one bound for all " + Text.count(columns)
+                    + " columns takes time in proportion to their square. Bound each column instead.");
+        }
+        if (!norm.isLinear() && norm.q() != 2 && (long) rows * columns >= MANY_FOR_ROOTS) {
+            causes.add("this norm needs a root search for each entry. The norms 1, 2 and inf need none.");
+        }
+        if (!options.workingSet() && columns >= MANY_AT_ONCE) {
+            causes.add("the solver gets all " + Text.count(columns) + " columns at once. Leave the working set on.");
+        }
+        return causes.stream()
+                .filter(cause -> problem.method() == Method.LP)
+                .map(cause -> new Diagnostic(Diagnostic.Code.SLOW_MODEL, "This will be slow: " + cause))
+                .toList();
+    }
+}
