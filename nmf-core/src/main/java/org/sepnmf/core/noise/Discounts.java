@@ -21,15 +21,6 @@ public record Discounts(
         List<Integer> setAside,
         List<Integer> farthest)
         implements NoiseReport {
-    private static final int MOST_NAMED = 1 << 16;
-
-    /** A column is named from twice the deviations that discount it, so that no ordinary one is, of millions. */
-    private static final double NAMED = 2;
-
-    /** The sweep whose lists make them. */
-    public static Screening screening(NoiseModel model) {
-        return new Screening(model, NAMED, MOST_NAMED);
-    }
 
     public static Discounts of(NoiseModel model, Screening.Lists lists, OptionalInt directions) {
         List<Double> scales = IntStream.range(0, model.frame().rows())

@@ -25,6 +25,12 @@ public record Frame(double[] rowFactors, double[][] basis, double[][] transposed
         return transposed.length;
     }
 
+    /** Scales the rows of some columns, and finds their coordinates. */
+    Projected projectWithSpikes(Panel raw) {
+        Panel scaled = raw.timesRows(rowFactors);
+        return Projected.of(scaled, scaled, scaled.times(transposed), new double[raw.size()]);
+    }
+
     /** Scales the rows of some columns, takes their spikes out, and finds their coordinates. */
     public Projected project(Panel raw) {
         Panel scaled = raw.timesRows(rowFactors);

@@ -12,9 +12,21 @@ import org.sepnmf.core.tuning.Tuning;
  * @param spectrum of the scaled matrix
  * @param metLone whether a column was at some point left out for making a direction by itself
  * @param leastPositive the positive share below which a column is set aside
+ * @param directionalShare the deviation in the worst direction of noise whose residual has length 1
  */
-public record NoiseModel(Frame frame, Levels levels, Spectrum spectrum, boolean metLone, double leastPositive)
+public record NoiseModel(
+        Frame frame, Levels levels, Spectrum spectrum, boolean metLone, double leastPositive, double directionalShare)
         implements Serializable {
+    NoiseModel(Frame frame, Levels levels, Spectrum spectrum, boolean metLone, double leastPositive) {
+        this(
+                frame,
+                levels,
+                spectrum,
+                metLone,
+                leastPositive,
+                spectrum.whiteShare(frame.rank()) + spectrum.varyingShare(frame.rank()));
+    }
+
     /** The dimensions of the signal. */
     public int rank() {
         return frame.rank();
@@ -35,14 +47,14 @@ public record NoiseModel(Frame frame, Levels levels, Spectrum spectrum, boolean 
         return columns.beyond(j, rank());
     }
 
+    /** Column j's own residual over the usual one at its size. */
+    double ratio(Projected columns, int j) {
+        return own(columns, j) / levels.usual(columns, j);
+    }
+
     /** The usual residual of columns of that size, or its own where that is larger. */
     public double level(Projected columns, int j) {
         return Math.max(levels.usual(columns, j), own(columns, j));
-    }
-
-    /** The deviation in the worst direction of noise whose residual has length 1. */
-    public double directionalShare() {
-        return spectrum.whiteShare(rank()) + spectrum.varyingShare(rank());
     }
 
     /**

@@ -18,13 +18,9 @@ import org.sepnmf.linalg.Dense;
  * @param seed of the first directions
  */
 public record NoiseStage(ColumnSource source, Sample sample, boolean setsAside, long seed) {
-    private static final int MOST_RARE = 200;
 
     /** The cosine of columns that are copies of one, but for a little noise. */
     private static final double SAME = 0.999;
-
-    /** Three of the four deviations that make a column wild: to look at a column in vain costs nothing. */
-    private static final double RARE = 0.75;
 
     /** The model for a rank that is known, with at least this many directions. */
     public NoiseModel forRank(int rank, int directions) {
@@ -111,8 +107,7 @@ public record NoiseStage(ColumnSource source, Sample sample, boolean setsAside, 
     }
 
     private Panel rare(NoiseModel model) {
-        return source.gather(Screening.ascending(
-                sample.sweepAll(source, new Screening(model, RARE, MOST_RARE)).far()));
+        return source.gather(Screening.ascending(sample.sweepAll(source, new RareColumns(model))));
     }
 
     private NoiseModel fit(Sample columns, int boostedAtEnd, Trust trust, NoiseFit.Request request) {

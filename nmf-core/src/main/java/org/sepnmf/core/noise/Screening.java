@@ -10,10 +10,14 @@ import org.sepnmf.core.sweep.Shortlist;
  * The sweep for the columns that a noise model does not find ordinary.
  *
  * @param model the model
- * @param wildness how far out a column must lie to be listed, as a power of {@link Levels#wild()}
- * @param capacity the most columns on each list
+ *
  */
-public record Screening(NoiseModel model, double wildness, int capacity) implements PanelSweep<Screening.Lists> {
+public record Screening(NoiseModel model) implements PanelSweep<Screening.Lists> {
+    private static final int MOST_NAMED = 1 << 16;
+
+    /** A column is named from twice the deviations that discount it, so that no ordinary one is, of millions. */
+    private static final double WILDNESS = 2;
+
     private static final int FEW = 128;
 
     /**
@@ -34,7 +38,8 @@ public record Screening(NoiseModel model, double wildness, int capacity) impleme
 
     @Override
     public Lists start() {
-        return new Lists(new Shortlist(capacity), new Shortlist(FEW), new Shortlist(capacity), new Shortlist(capacity));
+        return new Lists(
+                new Shortlist(MOST_NAMED), new Shortlist(FEW), new Shortlist(MOST_NAMED), new Shortlist(MOST_NAMED));
     }
 
     @Override
@@ -44,9 +49,9 @@ public record Screening(NoiseModel model, double wildness, int capacity) impleme
 
     /** The same for columns that are already projected. */
     public void add(Lists lists, Panel panel, Projected columns) {
-        double limit = Math.pow(model.levels().wild(), wildness);
+        double limit = Math.pow(model.levels().wild(), WILDNESS);
         for (int j = 0; j < columns.size(); j++) {
-            double ratio = model.own(columns, j) / model.levels().usual(columns, j);
+            double ratio = model.ratio(columns, j);
             lists.farthest.offer(columns.index(j), ratio, 0);
             if (model.setsAside(panel.get(j))) {
                 lists.setAside.offer(columns.index(j), 0, 0);

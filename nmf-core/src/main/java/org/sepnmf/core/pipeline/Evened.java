@@ -40,8 +40,7 @@ record Evened(ScaledView view, ScaledView searched, Discounts discounts) {
             NoiseModel model, Optional<Scaling> other, OptionalInt directions, Surveyed input, Run run) {
         long seed = run.options().seed();
         Scaling scaling = Scaling.onto(model, model.directions());
-        ColumnSource.Mapped<Screening.Lists> scan =
-                input.source().mapped(new Scan(scaling, Discounts.screening(model)));
+        ColumnSource.Mapped<Screening.Lists> scan = input.source().mapped(new Scan(scaling, new Screening(model)));
         ScaledView view = new ScaledView(scaling, scan.source(), Survey.of(scan.source(), seed));
         return new Evened(
                 view,

@@ -16,7 +16,7 @@ import org.sepnmf.core.Mixture;
 class NoiseStageTest {
     private static Discounts discounts(Mixture data, int rank) {
         return Discounts.of(
-                data.model(rank), data.source().sweep(Discounts.screening(data.model(rank))), OptionalInt.empty());
+                data.model(rank), data.source().sweep(new Screening(data.model(rank))), OptionalInt.empty());
     }
 
     @Property(tries = 10, seed = "1")
