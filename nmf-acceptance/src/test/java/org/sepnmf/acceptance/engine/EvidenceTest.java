@@ -81,13 +81,18 @@ class EvidenceTest {
         Dataset scene = scene(4, 40, 0, 1);
         Factorization answer =
                 Fixtures.ENGINE.factorize(Problem.of(scene.matrix()).withRank(3).withMethod(method));
-        int missed = Matching.of(answer.w(), scene.w()).missed().get(0);
+        double[] residuals = Arrays.stream(Fixtures.columnsOf(answer.residuals()))
+                .mapToDouble(column -> column[0])
+                .toArray();
         Diagnostic warning = answer.diagnostics().stream()
                 .filter(one -> one.code() == Code.MISSING_COMPONENT)
                 .findAny()
                 .orElseThrow();
 
-        assertEquals(missed, Order.largest(scene.h().column(warning.columns().get(0))));
+        assertEquals(6, warning.columns().size());
+        assertTrue(
+                warning.columns().stream().allMatch(column -> residuals[column] > Order.quantile(residuals, 0.8)),
+                warning::message);
     }
 
     @Test

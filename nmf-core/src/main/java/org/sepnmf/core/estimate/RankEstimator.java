@@ -37,8 +37,8 @@ public final class RankEstimator {
         // Where the columns lie in a subspace as they are, it counts whole, however faint a direction is.
         boolean exact = linear <= most && linear < Math.min(source.rows(), held.size());
         OptionalInt corners = exact ? corners(held, linear) : OptionalInt.empty();
-        // Noise lies in a subspace too, where rows are zero or depend on others. But it has no few corners.
-        boolean noise = verdict.evidence() == RankVerdict.Evidence.EDGE && verdict.rank() < linear && corners.isEmpty();
+        // Noise has no few corners.
+        boolean noise = RankVerdict.mayBeNoise(linear, shorter) && corners.isEmpty();
         if (exact && !noise && !expectsOutliers && linear >= verdict.rank()) {
             verdict = new RankVerdict(linear, RankVerdict.Evidence.EXACT, Double.POSITIVE_INFINITY, linear);
         }

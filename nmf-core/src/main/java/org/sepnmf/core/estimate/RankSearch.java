@@ -49,13 +49,16 @@ record RankSearch(NoiseStage stage, int shorter, int most) {
     /** Among few columns, those of a component that is little used may all have been taken for faults. */
     private RankVerdict raised(RankVerdict verdict) {
         NoiseModel model = model(verdict.rank(), false);
-        // With no noise, any column that is trusted makes a direction.
         boolean exact = verdict.evidence() == RankVerdict.Evidence.EXACT;
-        if (exact ? model.levels().wildShare() <= Tuning.LONE_SHARE.value() : !model.metLone()) {
+        if (exact ? model.levels().wildCount() == 0 : !model.metLone()) {
             return verdict;
         }
-        RankVerdict higher = of(model(verdict.rank() + 1, !exact));
-        return higher.isSharp() && higher.rank() == verdict.rank() + 1 ? higher : verdict;
+        NoiseModel wider = model(verdict.rank() + 1, !exact);
+        RankVerdict higher = of(wider);
+        // With no noise any one column makes a direction, so this one must explain several.
+        boolean shared =
+                !exact || model.levels().wildCount() - wider.levels().wildCount() >= Tuning.CLEAR_FACTOR.value();
+        return shared && higher.isSharp() && higher.rank() == verdict.rank() + 1 ? higher : verdict;
     }
 
     /** A direction that vanishes once it is left out of the signal was only spikes. */

@@ -40,28 +40,27 @@ record RankVerdict(int rank, Evidence evidence, double drop, int steepest) {
     static RankVerdict of(Spectrum spectrum, int most) {
         int shorter = (int) Math.min(spectrum.rows(), Math.round(spectrum.columns()));
         int steepest = steepest(spectrum, shorter, most);
-        int shown = spectrum.aboveNoise();
-        int run = Math.min(LEVEL_RUN, Math.min(shorter, spectrum.energies().length) - shown - 1);
-        boolean edge = shown >= 1
-                && shown <= most
-                && run >= 1
-                && drop(spectrum, shown)
-                        > Math.pow(
-                                Math.sqrt(spectrum.energy(shown) / spectrum.energy(shown + run)),
-                                Tuning.CLEAR_FACTOR.value());
-        // Noise ends too, where rows are copies or interpolations of others.
-        boolean noisy = edge && shown > 1 && run == LEVEL_RUN && !spectrum.isQuietFrom(shown + run);
-        for (int rank = 1; rank <= most && rank < shorter && !noisy; rank++) {
+        for (int rank = 1; rank <= most && rank < shorter && !mayBeNoise(rank, shorter); rank++) {
             if (spectrum.isQuietFrom(rank)
                     && spectrum.energy(rank - 1)
                             > Math.pow(Tuning.CLEAR_FACTOR.value(), 2) * spectrum.energyFrom(rank)) {
                 return new RankVerdict(rank, Evidence.EXACT, Double.POSITIVE_INFINITY, steepest);
             }
         }
-        if (edge) {
-            return new RankVerdict(shown, Evidence.EDGE, drop(spectrum, shown), steepest);
+        int shown = spectrum.aboveNoise();
+        int run = Math.min(LEVEL_RUN, Math.min(shorter, spectrum.energies().length) - shown - 1);
+        if (shown >= 1 && shown <= most && run >= 1) {
+            double fall = Math.sqrt(spectrum.energy(shown) / spectrum.energy(shown + run));
+            if (drop(spectrum, shown) > Math.pow(fall, Tuning.CLEAR_FACTOR.value())) {
+                return new RankVerdict(shown, Evidence.EDGE, drop(spectrum, shown), steepest);
+            }
         }
         return new RankVerdict(steepest, Evidence.FADING, drop(spectrum, steepest), steepest);
+    }
+
+    /** Noise lies in a subspace too, where rows are zero or follow from others: one with most of the dimensions. */
+    static boolean mayBeNoise(int dimensions, int shorter) {
+        return dimensions > Tuning.FIRST_RANK.value() && 2 * dimensions >= shorter;
     }
 
     private static int steepest(Spectrum spectrum, int shorter, int most) {

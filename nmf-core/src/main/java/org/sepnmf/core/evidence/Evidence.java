@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import org.sepnmf.core.noise.Frame;
 import org.sepnmf.core.noise.NoiseModel;
 import org.sepnmf.core.noise.Projected;
+import org.sepnmf.core.noise.Spectrum;
 import org.sepnmf.core.refine.Refinement;
 import org.sepnmf.core.scale.Cloud;
 import org.sepnmf.core.scale.ScaledView;
@@ -15,6 +16,7 @@ import org.sepnmf.core.sweep.Block;
 import org.sepnmf.core.sweep.Column;
 import org.sepnmf.core.sweep.HeldColumns;
 import org.sepnmf.core.sweep.Panel;
+import org.sepnmf.core.tuning.Tuning;
 import org.sepnmf.linalg.Dense;
 
 /**
@@ -74,9 +76,10 @@ public record Evidence(double[] uncertainties, double[][] separations, List<Inte
     /** Without noise, more components than directions are simply the corners of a flat cone. */
     private static int distinct(NoiseModel model, int rank) {
         int shown = model.spectrum().aboveNoise();
-        boolean telling = model.spectrum().rows() > 2 * shown + 1
-                && model.spectrum().columns() > 2 * shown + 1
-                && !model.spectrum().isQuietFrom(shown);
+        Spectrum spectrum = model.spectrum();
+        // The noise shows only where it has most of the directions to itself.
+        boolean telling = Math.min(spectrum.rows(), spectrum.columns()) >= Tuning.DIRECTIONS.value() * (shown + 2)
+                && !spectrum.isQuietFrom(rank);
         return telling ? Math.min(rank, Math.max(1, shown)) : rank;
     }
 

@@ -19,7 +19,7 @@ public final class Levels implements Serializable {
 
     private final LevelCurve curve;
     private final double wild;
-    private final double wildShare;
+    private final long wildCount;
     private final double usualSpike;
     private final double usualDeficit;
 
@@ -32,10 +32,9 @@ public final class Levels implements Serializable {
         curve = LevelCurve.of(sizes, residuals);
         Arrays.setAll(residuals, j -> residuals[j] / curve.at(sizes[j]));
         wild = Math.pow(Math.max(LEAST_SPREAD, Order.quantile(residuals, ONE_DEVIATION)), Tuning.SIGNIFICANCE.value());
-        wildShare = (double) Arrays.stream(residuals)
-                        .filter(ratio -> ratio > Tuning.CLEAR_FACTOR.value() * wild)
-                        .count()
-                / residuals.length;
+        wildCount = Arrays.stream(residuals)
+                .filter(ratio -> ratio > Tuning.CLEAR_FACTOR.value() * wild)
+                .count();
         usualSpike = Tuning.CLEAR_FACTOR.value() * Order.quantile(sample.spikes(), UPPER_QUARTILE);
         usualDeficit = 2
                 * Order.quantile(
@@ -55,9 +54,9 @@ public final class Levels implements Serializable {
         return wild;
     }
 
-    /** The share of the sample that lies clearly beyond it. */
-    public double wildShare() {
-        return wildShare;
+    /** How many columns of the sample lie clearly beyond it. */
+    public long wildCount() {
+        return wildCount;
     }
 
     /** Spikes up to this share of a column are the data's ordinary noise; 0 unless a quarter of the columns have any. */

@@ -23,6 +23,7 @@ import org.sepnmf.core.Mixture;
 import org.sepnmf.core.backend.Backends;
 import org.sepnmf.core.run.Run;
 import org.sepnmf.core.sweep.MatrixColumns;
+import org.sepnmf.linalg.LeastSquares;
 
 /** A stop with no grace, as one is on large data. The program's own stop needs a backend, and is tested in nmf-acceptance. */
 class StopTest {
@@ -89,7 +90,7 @@ class StopTest {
                 answer.diagnostics().stream().map(Diagnostic::code).toList();
         assertTrue(codes.contains(Diagnostic.Code.STOPPED));
         assertEquals(
-                stage != Stage.SURVEYING && stage.compareTo(Stage.FITTING) <= 0,
+                !LeastSquares.isQuick(answer.columns().size()) && stage.compareTo(Stage.FITTING) <= 0,
                 codes.contains(Diagnostic.Code.ROUGH_FIT));
     }
 }
