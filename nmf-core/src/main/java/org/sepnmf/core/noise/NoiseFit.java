@@ -111,7 +111,7 @@ final class NoiseFit {
                     basis,
                     rows,
                     directions + 1,
-                    round == 1 ? sample.iterations() : 1,
+                    round == 1 ? sample.iterations(2) : 1,
                     request.seed);
             Spectrum spectrum = new Spectrum(subspace.energies(), energy(weights), liveRows, sample.effectiveSize());
             Frame frame = frame(subspace.basis());

@@ -26,9 +26,6 @@ record RowNoise(Frame frame, Spectrum spectrum, Projected sample, double[] count
 
     private static final double PER_MEAN = 1.2533;
 
-    /** So many give a median to 4%, and a scale matters only from 10%. */
-    private static final int MOST_COLUMNS = 1024;
-
     /**
      * New factors for the rows. One is scaled down to the median row's residual, for noise that is its own: what it shares
      * with others, within this many directions, may be what tells two materials apart. None is scaled up.
@@ -78,16 +75,15 @@ record RowNoise(Frame frame, Spectrum spectrum, Projected sample, double[] count
      * such a row down until they do.
      */
     private double[] denseVariances(double[][] shrunk) {
-        int[] all = sample.scaled().densePlaces();
-        int[] dense = Order.thinned(all, MOST_COLUMNS);
+        int[] dense = sample.scaled().densePlaces();
         double[][] residuals = Projected.residuals(sample.scaled(), dense, sample.coordinates(), shrunk);
-        double share = Arrays.stream(dense).mapToDouble(j -> counts[j]).sum();
+        double count = Arrays.stream(dense).mapToDouble(j -> counts[j]).sum();
         double[] means = new double[frame.rows()];
         for (int k = 0; k < dense.length; k++) {
             int j = dense[k];
             if (probing) {
                 addMagnitudes(
-                        counts[j] / share * factors[j],
+                        counts[j] / count * factors[j],
                         residuals[k],
                         sample.scaled().get(j).values(),
                         sample.cleaned().get(j).values(),
@@ -95,7 +91,7 @@ record RowNoise(Frame frame, Spectrum spectrum, Projected sample, double[] count
             }
             Dense.scale(factors[j], residuals[k]);
         }
-        double count = Arrays.stream(all).mapToDouble(j -> counts[j]).sum();
+
         double[] variances = new double[frame.rows()];
         for (int i = 0; i < variances.length && count > 0; i++) {
             Checkpoint.pass();

@@ -15,6 +15,7 @@ import org.sepnmf.linalg.Subspace;
  * @param basis Q
  */
 public record Reduction(int rows, double[][] basis) implements ColumnMap {
+    private static final int ITERATIONS = 3;
 
     /**
      * Finds Q by a randomized SVD.
@@ -27,7 +28,7 @@ public record Reduction(int rows, double[][] basis) implements ColumnMap {
                         q -> sample.sweepAll(source, new Covariance(q, unit)),
                         source.rows(),
                         dimensions,
-                        sample.iterations(),
+                        sample.iterations(ITERATIONS),
                         seed)
                 .basis();
         return new Reduction(directions.length, Dense.transposed(directions, source.rows()));

@@ -18,7 +18,6 @@ import java.util.stream.IntStream;
  */
 public record Sample(Panel panel, double[] counts, boolean complete) {
     private static final int SPARSE_ITERATIONS = 12;
-    private static final int DENSE_ITERATIONS = 3;
 
     /** Reads the columns that the survey drew. */
     public static Sample of(ColumnSource source, Survey survey) {
@@ -31,9 +30,9 @@ public record Sample(Panel panel, double[] counts, boolean complete) {
         return new Sample(panel, counts, panel.size() == survey.count());
     }
 
-    /** The subspace iterations that find its directions. The singular values of a matrix that is mostly zeros fall slowly. */
-    public int iterations() {
-        return 2 * panel.densePlaces().length < size() ? SPARSE_ITERATIONS : DENSE_ITERATIONS;
+    /** The subspace iterations that find its directions: these, unless it is mostly zeros and its singular values fall slowly. */
+    public int iterations(int ifDense) {
+        return 2 * panel.densePlaces().length < size() ? SPARSE_ITERATIONS : ifDense;
     }
 
     public int size() {
