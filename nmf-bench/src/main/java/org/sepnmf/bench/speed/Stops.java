@@ -38,7 +38,7 @@ public final class Stops {
         List<Double> waits = new ArrayList<>();
         String shape = "";
         int stopped = 0;
-        for (double after = 1; after <= bench.size(20, 1); after *= 1.6) {
+        for (double after = 1; after <= bench.size(20, 1); after *= 2) {
             Launcher.Run run = launcher.stopped(input, options, after);
             if (run.seconds() < after) {
                 break;

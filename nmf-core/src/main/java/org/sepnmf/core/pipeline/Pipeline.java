@@ -33,6 +33,7 @@ public final class Pipeline {
      */
     public static Answer run(Problem problem, ColumnSource source, int columns, Backends backends, Run run) {
         Optional<Surveyed> input = run.attempt(Stage.SURVEYING, () -> Surveyed.of(source, run));
+        run.reserveElapsed();
         Finding finding = input.map(surveyed -> Finding.of(problem, surveyed, backends, run))
                 .orElse(Finding.NONE);
         Optional<Completion> completion = input.filter(

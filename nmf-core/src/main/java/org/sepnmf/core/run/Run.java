@@ -20,7 +20,7 @@ import org.sepnmf.linalg.Workers;
 /** What one call of the engine has: its clock, its threads, and what it has to tell. */
 public final class Run implements AutoCloseable {
     /** How long after a stop the stages may go on, since small data then still gets a whole answer. */
-    private static final Duration GRACE = Duration.ofMillis(600);
+    private static final Duration GRACE = Duration.ofMillis(800);
 
     private final Options options;
     private final Thread caller = Thread.currentThread();
@@ -31,6 +31,7 @@ public final class Run implements AutoCloseable {
     private final List<Diagnostic> diagnostics = new ArrayList<>();
     private final long graceNanos;
     private final AtomicReference<@Nullable Request> request = new AtomicReference<>();
+    private volatile long reservedNanos;
     private volatile boolean stopped;
     private @Nullable Stage firstCut;
 
@@ -84,11 +85,16 @@ public final class Run implements AutoCloseable {
     /** Whether a stop came at least so many graces ago. Who is told so must cut the work short. */
     public boolean isOverdue(double graces) {
         Request seen = request();
-        boolean overdue = seen != null && System.nanoTime() - seen.nanos >= graces * graceNanos;
+        boolean overdue = seen != null && System.nanoTime() - seen.nanos >= graces * graceNanos - reservedNanos;
         if (overdue) {
             stopped = true;
         }
         return overdue;
+    }
+
+    /** Takes the time so far out of the grace, up to most of it. After the first pass, that is what the last will need. */
+    public void reserveElapsed() {
+        reservedNanos = Math.min(System.nanoTime() - began, graceNanos * 3 / 4);
     }
 
     /** Whether some step was cut short. */
