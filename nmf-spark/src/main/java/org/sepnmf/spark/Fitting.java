@@ -42,11 +42,11 @@ final class Fitting {
             Problem problem = settings.problem(source.rows(), source.columns());
             Answer answer =
                     Pipeline.run(problem, source, settings.options().withProgress(round -> LOG.info("{}", round)));
-            return fitted(problem, answer, source, steps);
+            return fitted(answer, source, steps);
         }
     }
 
-    private static Fitted fitted(Problem problem, Answer answer, SparkColumns source, List<Summary.Step> steps) {
+    private static Fitted fitted(Answer answer, SparkColumns source, List<Summary.Step> steps) {
         List<Point> selected = source.points(indices(Stream.of(answer.columns())));
         // A selected row is read again, so that W has its very values.
         double[][] components = answer.refined()
