@@ -27,7 +27,7 @@ enum Part {
     HARD_SCENE(
             Group.SPEED, "The same on a million pixels, and on scenes with many nearly pure ones", AgainstSpa::large),
     SHAPES(Group.SPEED, "The same on tall matrices and at high ranks", AgainstSpa::shapes),
-    SCALING(Group.SPEED, "Time and memory from 10^4 to 10^6 columns", Jobs::scaling),
+    SCALING(Group.SPEED, "Time and memory up to 10^6 columns and 200,000 rows", Jobs::scaling),
     CUBE(Group.SPEED, "A 4 GB cube in a 1 GB heap", Jobs::cube),
     MODELS(Group.SPEED, "Hottopixx, per-column l2 and Frobenius at 50 x 5,000", Jobs::models),
     ORTOOLS(Group.SPEED, "OR-Tools through the working set at 50 x 2,000", Jobs::orTools),

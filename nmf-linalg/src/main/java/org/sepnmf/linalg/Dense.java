@@ -123,11 +123,7 @@ public final class Dense {
         if (q == 2) {
             return Math.sqrt(Sums.dot(x, x));
         }
-        double largest = 0;
-        for (double value : x) {
-            // Faster than Math.max, and NaN still wins.
-            largest = Math.abs(value) <= largest || Double.isNaN(largest) ? largest : Math.abs(value);
-        }
+        double largest = Sums.largestMagnitude(x);
         if (Double.isInfinite(q) || largest == 0) {
             return largest;
         }

@@ -24,6 +24,12 @@ public sealed interface Kernels permits PlainKernels, VectorKernels {
     /** {@code out = base + a b} on a range of columns, for the first {@code rows} rows. {@code out} may be the base. */
     void multiplyAdd(double[][] a, double[][] b, double[][] base, double[][] out, int rows, int from, int to);
 
+    /** {@code sum += Σ factors[e] · matrix[places[e]]}, over the length of the sum: a sparse row times a matrix. */
+    void addRows(int[] places, double[] factors, double[][] matrix, double[] sum);
+
+    /** {@code matrix[places[e]] += factors[e] · row} for each e: a sparse column times a row. */
+    void addToRows(int[] places, double[] factors, double[] row, double[][] matrix);
+
     /** {@code out = α x + β y} on a range of one row. {@code out} may be either input. */
     void combine(double alpha, double[] x, double beta, double[] y, double[] out, int from, int to);
 

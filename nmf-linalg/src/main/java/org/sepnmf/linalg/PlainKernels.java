@@ -42,6 +42,20 @@ final class PlainKernels implements Kernels {
     }
 
     @Override
+    public void addRows(int[] places, double[] factors, double[][] matrix, double[] sum) {
+        for (int e = 0; e < places.length; e++) {
+            combine(1, sum, factors[e], matrix[places[e]], sum, 0, sum.length);
+        }
+    }
+
+    @Override
+    public void addToRows(int[] places, double[] factors, double[] row, double[][] matrix) {
+        for (int e = 0; e < places.length; e++) {
+            Dense.addScaled(factors[e], row, matrix[places[e]]);
+        }
+    }
+
+    @Override
     public void combine(double alpha, double[] x, double beta, double[] y, double[] out, int from, int to) {
         for (int j = from; j < to; j++) {
             out[j] = alpha * x[j] + beta * y[j];

@@ -44,6 +44,37 @@ public final class Sums {
         return (parts[0] + parts[1]) + (parts[2] + parts[3]);
     }
 
+    /** The largest magnitude; NaN if there is one. */
+    static double largestMagnitude(double[] x) {
+        // The bits of magnitudes are ordered as the magnitudes are, and compare without a branch.
+        long largest = 0;
+        for (double value : x) {
+            long bits = Double.doubleToRawLongBits(value) & Long.MAX_VALUE;
+            largest = bits > largest ? bits : largest;
+        }
+        return Double.longBitsToDouble(largest);
+    }
+
+    /** How many magnitudes of the first so many values are below a limit. */
+    public static int countBelow(double[] x, int length, double limit) {
+        long count = 0;
+        for (int i = 0; i < length; i++) {
+            count += Double.doubleToRawLongBits(Math.abs(x[i]) - limit) >>> 63;
+        }
+        return (int) count;
+    }
+
+    /** The share of the ℓ1 norm that the positive entries hold. */
+    public static double positiveShare(double[] x) {
+        double signed = 0;
+        double magnitudes = 0;
+        for (int i = 0; i < x.length; i += 4) {
+            signed += (x[i] + x[i + 1]) + (x[i + 2] + x[i + 3]);
+            magnitudes += (Math.abs(x[i]) + Math.abs(x[i + 1])) + (Math.abs(x[i + 2]) + Math.abs(x[i + 3]));
+        }
+        return (signed + magnitudes) / (2 * magnitudes);
+    }
+
     static double ofPositive(double[] x) {
         double even = 0;
         double odd = 0;

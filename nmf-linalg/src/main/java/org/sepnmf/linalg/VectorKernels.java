@@ -111,6 +111,31 @@ final class VectorKernels implements Kernels {
     }
 
     @Override
+    public void addRows(int[] places, double[] factors, double[][] matrix, double[] sum) {
+        for (int j = 0; j < sum.length; j += LANES) {
+            DoubleVector total = DoubleVector.fromArray(SPECIES, sum, j);
+            for (int e = 0; e < places.length; e++) {
+                total = DoubleVector.fromArray(SPECIES, matrix[places[e]], j)
+                        .fma(DoubleVector.broadcast(SPECIES, factors[e]), total);
+            }
+            total.intoArray(sum, j);
+        }
+    }
+
+    @Override
+    public void addToRows(int[] places, double[] factors, double[] row, double[][] matrix) {
+        for (int e = 0; e < places.length; e++) {
+            DoubleVector factor = DoubleVector.broadcast(SPECIES, factors[e]);
+            double[] sum = matrix[places[e]];
+            for (int j = 0; j < row.length; j += LANES) {
+                DoubleVector.fromArray(SPECIES, row, j)
+                        .fma(factor, DoubleVector.fromArray(SPECIES, sum, j))
+                        .intoArray(sum, j);
+            }
+        }
+    }
+
+    @Override
     public void combine(double alpha, double[] x, double beta, double[] y, double[] out, int from, int to) {
         DoubleVector first = DoubleVector.broadcast(SPECIES, alpha);
         DoubleVector second = DoubleVector.broadcast(SPECIES, beta);

@@ -91,4 +91,27 @@ class KernelsTest {
                 Arrays.stream(values).filter(v -> v > level).map(v -> v - level).toArray();
         return new double[] {Arrays.stream(above).sum(), above.length};
     }
+
+    @Property(tries = 30, seed = "5")
+    void multipliesWithSparseRowsAndColumns(@ForAll long seed) {
+        Random random = new Random(seed);
+        double[][] matrix = Randoms.normal(random, 12, 20);
+        double[] row = Randoms.normal(random, 1, 20)[0];
+        int[] places = {1, 4, 11};
+        double[] factors = random.doubles(3).toArray();
+        for (Kernels kernels : BOTH) {
+            double[] sum = row.clone();
+            kernels.addRows(places, factors, matrix, sum);
+            double[][] added = Dense.scaled(1, matrix);
+            kernels.addToRows(places, factors, row, added);
+            for (int j = 0; j < 20; j++) {
+                assertEquals(
+                        row[j] + factors[0] * matrix[1][j] + factors[1] * matrix[4][j] + factors[2] * matrix[11][j],
+                        sum[j],
+                        1e-12);
+                assertEquals(matrix[4][j] + factors[1] * row[j], added[4][j], 1e-12);
+            }
+            assertArrayEquals(matrix[2], added[2]);
+        }
+    }
 }

@@ -76,10 +76,11 @@ public record Summary(
      */
     public record Step(String name, long bytes) implements Serializable {}
 
-    /** How many times the fit went through all the data, with the first reading. */
+    /** How many times the fit went through all the data, with the first reading. Sweeps of the scaled rows do not count. */
     public long passes() {
         return steps.stream()
-                .filter(step -> !step.name().equals(SparkColumns.FETCH))
+                .filter(step ->
+                        !step.name().equals(SparkColumns.FETCH) && !step.name().startsWith(SparkColumns.SCALED))
                 .count();
     }
 

@@ -102,7 +102,7 @@ class ClusterIT {
         List<Long> rounds = new ArrayList<>();
         List<Summary.Step> steps = summary.steps();
         for (int k = 0; k + 1 < steps.size(); k++) {
-            if (steps.get(k).name().equals("Audit")) {
+            if (steps.get(k).name().endsWith("Audit")) {
                 Summary.Step next = steps.get(k + 1);
                 rounds.add(steps.get(k).bytes() + (next.name().equals("Fetch") ? next.bytes() : 0));
             }

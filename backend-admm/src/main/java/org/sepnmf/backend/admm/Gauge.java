@@ -14,7 +14,9 @@ import org.sepnmf.linalg.Order;
 final class Gauge {
     private static final Kernels KERNELS = Kernels.best();
     /** The share of the gap that is spent on aiming inside the radii, so that inexact iterates are feasible. */
-    private static final double MARGIN_SHARE = 0.25;
+    private static final double MARGIN_SHARE = 0.15;
+
+    private static final double FAR_OFF = 8;
 
     private final StructuredModel model;
     private final Splitting map;
@@ -151,6 +153,11 @@ final class Gauge {
         double allowed = gap * Math.abs(cost) / 4;
         boolean repairable = !model.norm().entrywise() && model.trace().isEmpty();
         return repairable ? (repair + allowed) / (Math.max(0, cost - lastLower) + allowed) : 1;
+    }
+
+    /** Whether the bounds are finite, and many times further apart than is wanted. */
+    boolean isFarOff() {
+        return upper - lower > FAR_OFF * gap * Math.abs(upper);
     }
 
     /** The fraction by which the radii may shrink at the cost of a set share of the gap. */

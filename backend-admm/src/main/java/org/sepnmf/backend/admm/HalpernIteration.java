@@ -22,6 +22,9 @@ final class HalpernIteration {
     /** An exact finish that costs up to this many steps is tried early, once the splitting has spent half as much. */
     private static final double CHEAP_FINISH = 5000;
 
+    /** The share of that wait which a solve gets whose gap is still far off. */
+    private static final double EARLY_SHARE = 0.25;
+
     private static final double FINISH_MARGIN = 1e-5;
     private static final double FINISH_ACCURACY = 1e-7;
 
@@ -58,7 +61,7 @@ final class HalpernIteration {
                 continue;
             }
             Optional<Termination> end = checkedStep(iteration);
-            if (end.isEmpty() && iteration >= finishAt && !stop) {
+            if (end.isEmpty() && iteration >= finishAt * (gauge.isFarOff() ? EARLY_SHARE : 1) && !stop) {
                 finishAt = Double.POSITIVE_INFINITY;
                 end = finish();
             }

@@ -40,6 +40,10 @@ final class Splitting {
     private final StructuredModel model;
     private final Workers workers;
     private double[][] twiceG = new double[0][];
+
+    /** 2(I − AG), since W_r is also V_r plus that times E; empty where fewer atoms than rows make the other way cheaper. */
+    private double[][] twiceRest = new double[0][];
+
     private final double[][] error;
     private final double[] radii;
     private final Balls balls;
@@ -91,6 +95,12 @@ final class Splitting {
     void weighResiduals(double weight) {
         c = Math.max(1, Math.min(LARGEST_WEIGHT, weight));
         twiceG = Dense.scaled(2, Decompositions.ridgeInverse(Dense.scaled(1, model.atoms()), error.length, 1 / c));
+        if (twiceG.length >= error.length) {
+            twiceRest = Dense.multiply(negatedAtoms, twiceG);
+            for (int i = 0; i < twiceRest.length; i++) {
+                twiceRest[i][i] += 2;
+            }
+        }
     }
 
     /** Aims this far inside the radii, as a fraction of them. */
@@ -164,8 +174,12 @@ final class Splitting {
         KERNELS.combine(1, targets, -1, v.r(), error, from, to);
         KERNELS.multiplyAdd(negatedAtoms, v.x(), error, error, rows, from, to);
         KERNELS.multiplyAdd(twiceG, error, v.x(), w.x(), twiceG.length, from, to);
-        KERNELS.combine(1, targets, 1, error, w.r(), from, to);
-        KERNELS.multiplyAdd(negatedAtoms, w.x(), w.r(), w.r(), rows, from, to);
+        if (twiceRest.length > 0) {
+            KERNELS.multiplyAdd(twiceRest, error, v.r(), w.r(), rows, from, to);
+        } else {
+            KERNELS.combine(1, targets, 1, error, w.r(), from, to);
+            KERNELS.multiplyAdd(negatedAtoms, w.x(), w.r(), w.r(), rows, from, to);
+        }
         if (move) {
             z.set(pull, anchor, 1 - pull, w, from, to);
         }

@@ -22,7 +22,9 @@ import org.sepnmf.api.Component;
 import org.sepnmf.api.Diagnostic;
 import org.sepnmf.api.Diagnostic.Code;
 import org.sepnmf.api.Factorization;
+import org.sepnmf.api.Matrix;
 import org.sepnmf.api.Method;
+import org.sepnmf.api.Nmf;
 import org.sepnmf.api.Problem;
 import org.sepnmf.cli.terminal.Text;
 import org.sepnmf.lab.generate.Dataset;
@@ -164,5 +166,14 @@ class EvidenceTest {
         for (Code code : Code.values()) {
             assertTrue(page.contains("`" + Text.name(code) + "`"), code::name);
         }
+    }
+
+    @Test
+    void twinsAreNamedEvenWithNoRowToSpare() {
+        Matrix twins =
+                Matrix.ofColumns(new double[][] {{1, 0.2, 0.2}, {1, 0.21, 0.19}, {0.1, 0.2, 1}, {0.55, 0.2, 0.6}});
+        assertTrue(says(
+                Code.SIMILAR_COMPONENTS,
+                Nmf.engine().factorize(Problem.of(twins).withRank(3).withMethod(Method.SPA))));
     }
 }

@@ -104,6 +104,7 @@ class ProofTest {
             Factorization answer = Fixtures.ENGINE.factorize(
                     PLAIN.withNoise(0.05),
                     Fixtures.ADMM
+                            .withGap(1e-7)
                             .withProgress(round -> left.decrementAndGet())
                             .withCancellation(() -> left.get() <= 0));
 

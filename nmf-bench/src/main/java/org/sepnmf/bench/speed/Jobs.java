@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.IntFunction;
 import org.sepnmf.bench.measure.Bench;
 import org.sepnmf.cli.terminal.Table;
 import org.sepnmf.cli.terminal.Text;
@@ -17,11 +18,34 @@ public final class Jobs {
 
     public static void scaling(Bench bench) {
         Launcher launcher = new Launcher(bench);
+        int least = bench.size(10_000, 100);
+        growth(
+                bench,
+                "Scaling",
+                DIRICHLET + ", both given.",
+                "2g",
+                "--rank 10 --noise 0.1",
+                least,
+                launcher::dirichlet);
+        growth(
+                bench,
+                "Scaling in the rows",
+                "Dirichlet data with dense noise at 0.1 and rank 5.",
+                "512m",
+                "--rank 5",
+                least / 5,
+                rows -> launcher.generate(
+                        "tall.npy", "--model dirichlet-dense --noise 0.1 --rank 5 --columns 200 --rows " + rows));
+    }
+
+    /** Runs on inputs of the least size, and of ten and a hundred times that. */
+    private static void growth(
+            Bench bench, String heading, String data, String heap, String options, int least, IntFunction<Path> input) {
+        Launcher launcher = new Launcher(bench);
         Table table = new Table("Size", "Status", "Gap", "Seconds", "Growth", "Solve alone", "Growth", "MB", "Growth");
         double[] previous = {Double.NaN, Double.NaN, Double.NaN};
-        int least = bench.size(10_000, 100);
-        for (int columns = least; columns <= 100 * least; columns *= 10) {
-            Launcher.Run run = launcher.factorize(launcher.dirichlet(columns), "2g", "--rank 10 --noise 0.1");
+        for (int size = least; size <= 100 * least; size *= 10) {
+            Launcher.Run run = launcher.factorize(input.apply(size), heap, options);
             double[] now = {run.seconds(), run.solveSeconds(), run.process().peakMegabytes()};
             Object[] cells = {run.shape(), run.status(), run.gap(), "", "", "", "", "", ""};
             for (int k = 0; k < now.length; k++) {
@@ -31,7 +55,7 @@ public final class Jobs {
             table.row(cells);
             previous = now;
         }
-        bench.report("Scaling", DIRICHLET + ", both given. The whole process, with a 2 GB heap." + MEMORY, table);
+        bench.report(heading, data + " The whole process, with -Xmx" + heap + "." + MEMORY, table);
     }
 
     public static void cube(Bench bench) throws IOException {

@@ -57,10 +57,12 @@ public final class Audit implements Sweep<Findings> {
     public void add(Findings findings, Block block) {
         double[] prices = duals.prices(block);
         boolean hurried = hurry != null && hurry.getAsBoolean();
-        Checker.Fits fits = checker == null ? null : checker.fit(block, this::isChecked, hurried ? 0 : steps);
+        boolean[] priced = absent(block, unpriced);
+        boolean[] checked = absent(block, unchecked);
+        Checker.Fits fits = checker == null ? null : checker.fit(block, k -> checked[k], hurried ? 0 : steps);
         for (int k = 0; k < block.size(); k++) {
             int index = block.index(k);
-            if (Arrays.binarySearch(unpriced, index) >= 0) {
+            if (!priced[k]) {
                 continue;
             }
             int group = fits == null ? 0 : fits.groups[k];
@@ -69,7 +71,7 @@ public final class Audit implements Sweep<Findings> {
             findings.prices.offer(index, merit, prices[k]);
             findings.cheapest[group].offer(index, merit, prices[k]);
             findings.overcharge += Math.max(0, prices[k] - cost);
-            if (isChecked(index)) {
+            if (checked[k]) {
                 double ratio = fits != null
                         ? fits.ratios[k]
                         : Dense.norm(block.unit(k), formulation.norm().q()) / formulation.radius(block.norm(k));
@@ -85,8 +87,20 @@ public final class Audit implements Sweep<Findings> {
         }
     }
 
-    private boolean isChecked(int index) {
-        return Arrays.binarySearch(unchecked, index) < 0;
+    /** Which of a block's columns are not among these. Most follow the last, and lie in the same gap between them. */
+    private static boolean[] absent(Block block, int[] ascending) {
+        boolean[] absent = new boolean[block.size()];
+        for (int k = 0, next = 0; k < absent.length; k++) {
+            int index = block.index(k);
+            absent[k] =
+                    (next == 0 || ascending[next - 1] < index) && (next == ascending.length || index < ascending[next]);
+            if (!absent[k]) {
+                int place = Arrays.binarySearch(ascending, index);
+                absent[k] = place < 0;
+                next = place < 0 ? -place - 1 : place + 1;
+            }
+        }
+        return absent;
     }
 
     @Override

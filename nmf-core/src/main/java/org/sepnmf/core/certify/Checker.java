@@ -71,7 +71,7 @@ public final class Checker implements Serializable {
         return screen.size();
     }
 
-    /** Fits the columns whose index is wanted, with up to this many steps of the box fit each. */
+    /** Fits the columns whose place in the block is wanted, with up to this many steps of the box fit each. */
     Fits fit(Block block, IntPredicate wanted, int steps) {
         int size = block.size();
         Fits fits = new Fits(size, screen.size());
@@ -86,7 +86,7 @@ public final class Checker implements Serializable {
                 .multiplyAdd(fits.screened, screen.negatedSums, block.units(), residuals, size, 0, residuals[0].length);
         List<BoxFit.Search> open = new ArrayList<>();
         for (int k = 0; k < size; k++) {
-            if (wanted.test(block.index(k))) {
+            if (wanted.test(k)) {
                 double radius = formulation.columnRadius(block.norm(k));
                 fits.ratios[k] = Dense.norm(residuals[k], formulation.norm().q()) / radius;
                 fits.hardness[k] = fits.ratios[k] > 1 ? fits.ratios[k] : fits.ratios[k] / 2;
@@ -132,12 +132,12 @@ public final class Checker implements Serializable {
 
     /** The residual of each column over its radius, after up to this many steps. The search stops at 1. */
     public double[] ratios(Block block, int steps) {
-        return fit(block, index -> true, steps).ratios;
+        return fit(block, place -> true, steps).ratios;
     }
 
     /** Coefficients x within the weights for each column, after up to this many steps. */
     public double[][] coefficients(Block block, int steps) {
-        Fits fits = fit(block, index -> true, steps);
+        Fits fits = fit(block, place -> true, steps);
         double[][] coefficients = new double[block.size()][];
         Arrays.setAll(coefficients, k -> coefficients(fits, k));
         return coefficients;
@@ -154,7 +154,7 @@ public final class Checker implements Serializable {
         int part = Block.capacity(formulation.rows());
         workers.run((columns.size() + part - 1) / part, task -> {
             List<Column> some = columns.subList(task * part, Math.min(columns.size(), (task + 1) * part));
-            Fits fits = fit(Block.of(formulation.rows(), some), index -> true, 0);
+            Fits fits = fit(Block.of(formulation.rows(), some), place -> true, 0);
             List<BoxFit.Search> searches = new ArrayList<>();
             for (int k = 0; k < some.size(); k++) {
                 double radius = formulation.columnRadius(some.get(k).norm());

@@ -91,8 +91,7 @@ public record NoiseLevel(NoiseModel noise, Model model, Norm norm) {
             double[][] plain = Dense.multiply(block.times(transposed), signal);
             double[][] ofCone = cone.length > 0 ? cone[0].fit(block).residuals() : new double[0][];
             for (int j = 0; j < fits.length; j++) {
-                boolean wild = noise.own(columns, j)
-                        > noise.levels().wild() * noise.levels().usual(columns, j);
+                boolean wild = noise.ratio(columns, j) > noise.levels().wild();
                 if (wild || noise.isSpiked(columns, j) || noise.setsAside(panel.get(j))) {
                     continue;
                 }

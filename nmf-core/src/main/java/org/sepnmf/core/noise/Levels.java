@@ -1,7 +1,9 @@
 package org.sepnmf.core.noise;
 
 import java.io.Serializable;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import org.sepnmf.core.tuning.Tuning;
 import org.sepnmf.linalg.Order;
 
@@ -23,25 +25,43 @@ public final class Levels implements Serializable {
     private final double usualSpike;
     private final double usualDeficit;
 
-    /** Learns them from a sample's residuals against the first directions. */
-    Levels(Projected sample, int rank) {
-        double[] sizes = new double[sample.size()];
-        double[] residuals = new double[sample.size()];
-        Arrays.setAll(sizes, sample::logSize);
-        Arrays.setAll(residuals, j -> sample.beyond(j, rank));
+    /**
+     * What one column shows, as shares of its length.
+     *
+     * @param logSize the logarithm of that length
+     * @param residual against the signal
+     * @param spike what was taken out
+     * @param negative the share of its ℓ1 norm in negative entries
+     */
+    record Measure(double logSize, double residual, double spike, double negative) {}
+
+    /** Measures columns against the first directions. */
+    static List<Measure> measures(Projected columns, int rank) {
+        List<Measure> measures = new ArrayList<>(columns.size());
+        for (int j = 0; j < columns.size(); j++) {
+            measures.add(new Measure(
+                    columns.logSize(j),
+                    columns.beyond(j, rank),
+                    columns.spikes()[j],
+                    1 - columns.cleaned().get(j).positiveShare()));
+        }
+        return measures;
+    }
+
+    /** Learns them from a sample. */
+    Levels(List<Measure> sample) {
+        double[] sizes = sample.stream().mapToDouble(Measure::logSize).toArray();
+        double[] residuals = sample.stream().mapToDouble(Measure::residual).toArray();
         curve = LevelCurve.of(sizes, residuals);
         Arrays.setAll(residuals, j -> residuals[j] / curve.at(sizes[j]));
         wild = Math.pow(Math.max(LEAST_SPREAD, Order.quantile(residuals, ONE_DEVIATION)), Tuning.SIGNIFICANCE.value());
         wildCount = Arrays.stream(residuals)
                 .filter(ratio -> ratio > Tuning.CLEAR_FACTOR.value() * wild)
                 .count();
-        usualSpike = Tuning.CLEAR_FACTOR.value() * Order.quantile(sample.spikes(), UPPER_QUARTILE);
+        usualSpike = Tuning.CLEAR_FACTOR.value()
+                * Order.quantile(sample.stream().mapToDouble(Measure::spike).toArray(), UPPER_QUARTILE);
         usualDeficit = 2
-                * Order.quantile(
-                        sample.cleaned().columns().stream()
-                                .mapToDouble(column -> 1 - column.positiveShare())
-                                .toArray(),
-                        0.5);
+                * Order.quantile(sample.stream().mapToDouble(Measure::negative).toArray(), 0.5);
     }
 
     /** The usual residual of a column of that size, over its length. */

@@ -117,8 +117,12 @@ final class NoiseFit {
             Frame frame = frame(subspace.basis());
             Projected columns = frame.project(sample.panel());
 
-            NoiseModel model =
-                    new NoiseModel(frame, new Levels(columns, frame.rank()), spectrum, metLone, request.leastPositive);
+            NoiseModel model = new NoiseModel(
+                    frame,
+                    new Levels(Levels.measures(columns, frame.rank())),
+                    spectrum,
+                    metLone,
+                    request.leastPositive);
             if (round >= MOST_ROUNDS) {
                 return model;
             }
@@ -251,7 +255,7 @@ final class NoiseFit {
             Dense.addProducts(model.frame().basis()[k], change, basis[k]);
         }
         rowFactors = next;
-        // Of thousands of documents, a few never settle.
+        // Of thousands of documents, a few never settle. To stop at one in a hundred cost topics their accuracy.
         return changed > rows / 1000;
     }
 }

@@ -9,7 +9,7 @@ import org.sepnmf.core.tuning.Tuning;
  *
  * @param frame the row scales and the leading directions
  * @param levels what is usual for a column
- * @param spectrum of the scaled matrix
+ * @param spectrum of the scaled matrix, or of the rows that stand for a tall one
  * @param metLone whether a column was at some point left out for making a direction by itself
  * @param leastPositive the positive share below which a column is set aside
  * @param directionalShare the deviation in the worst direction of noise whose residual has length 1
@@ -48,7 +48,7 @@ public record NoiseModel(
     }
 
     /** Column j's own residual over the usual one at its size. */
-    double ratio(Projected columns, int j) {
+    public double ratio(Projected columns, int j) {
         return own(columns, j) / levels.usual(columns, j);
     }
 

@@ -30,9 +30,10 @@ public record NoiseStage(ColumnSource source, Sample sample, boolean setsAside, 
         double clear = Tuning.CLEAR_FACTOR.value();
         boolean scalesRows =
                 Arrays.stream(robust.frame().rowFactors()).anyMatch(factor -> factor > 0 && factor < 1 / clear);
-        // A row that is scaled down to the noise leaves at most faint directions.
+        // A row that is scaled down to the noise leaves at most faint directions, and the last is noise.
         double[] energies = robust.spectrum().energies();
         if (scalesRows
+                && robust.spectrum().aboveNoise() < energies.length
                 && robust.spectrum().energy(rank) <= clear * clear * Math.max(0, energies[energies.length - 1])) {
             NoiseModel plain = fit(sound, 0, Trust.EVERYTHING, request);
             // If they just make up the rank, the rows that were taken for noise are narrow lines of the components.

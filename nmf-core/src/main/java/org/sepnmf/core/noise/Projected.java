@@ -11,9 +11,11 @@ import org.sepnmf.linalg.Dense;
  * @param cleaned the same without their spikes
  * @param coordinates of the cleaned values
  * @param lengths the ℓ2 norms of their values
+ * @param logSizes the logarithms of their true lengths
  * @param spikes the ℓ2 norm of what was taken out of each, over its length
  */
-public record Projected(Panel scaled, Panel cleaned, double[][] coordinates, double[] lengths, double[] spikes) {
+public record Projected(
+        Panel scaled, Panel cleaned, double[][] coordinates, double[] lengths, double[] logSizes, double[] spikes) {
     /** Rounding alone puts a column this far from a subspace. */
     public static final double ROUNDING = 1e-7;
 
@@ -22,17 +24,21 @@ public record Projected(Panel scaled, Panel cleaned, double[][] coordinates, dou
 
     static Projected of(Panel scaled, Panel cleaned, double[][] coordinates, double[] spikes) {
         double[] lengths = new double[cleaned.size()];
-        Arrays.setAll(lengths, j -> Dense.norm(cleaned.get(j).values(), 2));
-        return new Projected(scaled, cleaned, coordinates, lengths, spikes);
+        double[] logSizes = new double[lengths.length];
+        for (int j = 0; j < lengths.length; j++) {
+            lengths[j] = Dense.norm(cleaned.get(j).values(), 2);
+            logSizes[j] = Math.log(cleaned.get(j).norm()) + Math.log(lengths[j]);
+        }
+        return new Projected(scaled, cleaned, coordinates, lengths, logSizes, spikes);
     }
 
     /** What is left of the dense columns at these places, once their coordinates times the directions are taken off. */
     static double[][] residuals(Panel panel, int[] places, double[][] coordinates, double[][] directions) {
 
-        double[][] picked = Arrays.stream(places).mapToObj(j -> coordinates[j]).toArray(double[][]::new);
-        double[][] values = panel.valuesAt(places);
-        double[][] residuals = Dense.multiply(picked, Dense.scaled(-1, directions));
-        Dense.add(values, residuals);
+        double[][] negated = Dense.scaled(
+                -1, Arrays.stream(places).mapToObj(j -> coordinates[j]).toArray(double[][]::new));
+        double[][] residuals = Dense.multiply(negated, directions);
+        Dense.add(panel.valuesAt(places), residuals);
         return residuals;
     }
 
@@ -44,9 +50,8 @@ public record Projected(Panel scaled, Panel cleaned, double[][] coordinates, dou
         return cleaned.get(j).index();
     }
 
-    /** The logarithm of column j's true length. */
     public double logSize(int j) {
-        return Math.log(cleaned.get(j).norm()) + Math.log(lengths[j]);
+        return logSizes[j];
     }
 
     /** The share of column j's length that lies in the first directions. */

@@ -1,10 +1,7 @@
 package org.sepnmf.core.noise;
 
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.List;
-import org.sepnmf.core.sweep.Packed;
-import org.sepnmf.core.sweep.Panel;
+import java.util.Optional;
 import org.sepnmf.linalg.Checkpoint;
 import org.sepnmf.linalg.Dense;
 import org.sepnmf.linalg.Order;
@@ -31,14 +28,19 @@ record RowNoise(Frame frame, Spectrum spectrum, Projected sample, double[] count
      * with others, within this many directions, may be what tells two materials apart. None is scaled up.
      */
     double[] rowFactors(int shared) {
-        double[] whole = errors(frame.rank());
-        double[] own = shared > frame.rank() ? errors(shared) : whole;
-        double size = Math.sqrt(spectrum.total() / spectrum.rows());
+        Optional<SparseMoments> sparse = SparseMoments.of(sample, counts, factors, shared);
+        double[] whole = errors(frame.rank(), sparse);
+        double[] own = shared > frame.rank() ? errors(shared, sparse) : whole;
+        return factorsFor(whole, own, Math.sqrt(spectrum.total() / spectrum.rows()));
+    }
+
+    /** The padded factors for rows with these errors, where a row's values have about this size. */
+    static double[] factorsFor(double[] whole, double[] own, double size) {
         double[] live = Arrays.stream(whole)
                 .filter(error -> error > Projected.ROUNDING * size)
                 .toArray();
         double median = Math.max(Projected.QUIETEST * size, live.length == 0 ? 0 : Order.quantile(live, 0.5));
-        double[] rowFactors = new double[frame.rowFactors().length];
+        double[] rowFactors = new double[Dense.padded(whole.length)];
         for (int i = 0; i < whole.length; i++) {
             rowFactors[i] = median / Math.max(median, Math.min(whole[i], own[i]));
         }
@@ -46,7 +48,7 @@ record RowNoise(Frame frame, Spectrum spectrum, Projected sample, double[] count
     }
 
     /** For each row, in its own units, the error of predicting it from the others in this many directions. */
-    private double[] errors(int directions) {
+    private double[] errors(int directions, Optional<SparseMoments> sparse) {
         // Each direction counts by the share of it that is not noise, so that none fits a row exactly.
         double[] shares = new double[directions];
         double[][] shrunk = Dense.scaled(1, Arrays.copyOf(frame.basis(), directions));
@@ -59,7 +61,8 @@ record RowNoise(Frame frame, Spectrum spectrum, Projected sample, double[] count
             Dense.addProducts(shrunk[k], frame.basis()[k], leverages);
         }
         double[] ofDense = denseVariances(shrunk);
-        double[] ofSparse = sparseVariances(shrunk);
+        double[] ofSparse =
+                sparse.map(moments -> moments.squaredResiduals(shrunk)).orElseGet(() -> new double[frame.rows()]);
         double[] errors = new double[frame.rows()];
         for (int i = 0; i < errors.length; i++) {
             errors[i] = Math.sqrt(Math.max(0, ofDense[i] + ofSparse[i]))
@@ -114,37 +117,5 @@ record RowNoise(Frame frame, Spectrum spectrum, Projected sample, double[] count
             row[k] = Math.abs(row[k] - centre);
         }
         return Order.quantileInPlace(row, 0.5);
-    }
-
-    /** Σ (y − fit)², multiplied out, so that no zero need be visited. */
-    private double[] sparseVariances(double[][] shrunk) {
-        Panel panel = sample.cleaned();
-        if (panel.densePlaces().length == panel.size()) {
-            return new double[frame.rows()];
-        }
-        double[][] byRow = Dense.transposed(shrunk, frame.rows());
-        List<double[]> plain = new ArrayList<>();
-        List<double[]> weighted = new ArrayList<>();
-
-        double[] sums = new double[frame.rows()];
-        for (int j = 0; j < panel.size(); j++) {
-            Packed column = panel.get(j);
-            if (column.isSparse()) {
-                double weight = counts[j] * factors[j] * factors[j];
-                double[] coordinates = Arrays.copyOf(sample.coordinates()[j], byRow[0].length);
-                for (int e = 0; e < column.places().length; e++) {
-                    double value = column.values()[e];
-                    sums[column.row(e)] += weight * value * (value - 2 * Dense.dot(byRow[column.row(e)], coordinates));
-                }
-                plain.add(coordinates);
-                weighted.add(coordinates.clone());
-                Dense.scale(weight, weighted.get(weighted.size() - 1));
-            }
-        }
-        double[][] gram = Dense.multiply(
-                Dense.transposed(weighted.toArray(double[][]::new), shrunk.length), plain.toArray(double[][]::new));
-        double[][] images = Dense.multiply(byRow, gram);
-        Arrays.setAll(sums, i -> sums[i] + Dense.dot(byRow[i], images[i]));
-        return sums;
     }
 }

@@ -6,6 +6,7 @@ import org.sepnmf.core.tuning.Tuning;
 import org.sepnmf.linalg.Cholesky;
 import org.sepnmf.linalg.Dense;
 import org.sepnmf.linalg.Order;
+import org.sepnmf.linalg.Sums;
 
 /**
  * Finds the few entries of a column that the signal does not explain, and puts in their place what the others predict.
@@ -23,12 +24,16 @@ record Spikes(double[][] signal, double[][] transposed) {
         if (!hasPeak(residual, quietest)) {
             return Optional.empty();
         }
-        double floor = Projected.QUIETEST * medianMagnitude(column);
+
         double[] left = residual;
         double[] clean = column;
         int[] places = {};
         for (int refit = 0; refit < REFITS; refit++) {
-            int[] next = peaks(left, floor);
+            double usual = medianMagnitude(left);
+            // A median is at most twice the mean, so the floor seldom needs a search of its own.
+            int[] next = peaks(
+                    left,
+                    usual >= 2 * quietest ? usual : Math.max(usual, Projected.QUIETEST * medianMagnitude(column)));
             if (Arrays.equals(next, places)) {
                 break;
             }
@@ -56,15 +61,11 @@ record Spikes(double[][] signal, double[][] transposed) {
     /** Whether the largest magnitude is a spike's: a count, which spares most columns the search for a median. */
     private boolean hasPeak(double[] residual, double quietest) {
         double limit = Dense.norm(residual, Double.POSITIVE_INFINITY) / Tuning.SPIKE.value();
-        int below = 0;
-        for (int i = 0; i < rows(); i++) {
-            below += Math.abs(residual[i]) < limit ? 1 : 0;
-        }
-        return limit > quietest && 2 * below > rows();
+        return limit > quietest && 2 * Sums.countBelow(residual, rows(), limit) > rows();
     }
 
-    private int[] peaks(double[] residual, double quietest) {
-        double limit = Tuning.SPIKE.value() * Math.max(quietest, medianMagnitude(residual));
+    private int[] peaks(double[] residual, double usual) {
+        double limit = Tuning.SPIKE.value() * usual;
         int[] places = new int[rows()];
         int count = 0;
         for (int i = 0; i < places.length; i++) {

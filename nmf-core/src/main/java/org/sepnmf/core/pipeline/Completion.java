@@ -96,13 +96,15 @@ record Completion(Fit fit, Optional<double[][]> documentShares, List<Component> 
     }
 
     private static Evidence evidence(Surveyed input, Choice choice, Fit fit, Run run) {
-        int rows = input.source().rows();
+        Surveyed.StandIn standIn = input.standIn();
+        int rows = standIn.source().rows();
         int rank = choice.columns().size();
         int wanted = Math.max(LEAST_POOL * Math.min(rank, LEAST_POOL), POOL_ENTRIES / rows);
         IntStream noisy = choice.evened().stream()
                 .flatMapToInt(evened -> evened.discounts().farthest().stream().mapToInt(index -> index));
         int[] indices = Stream.of(
-                        IntStream.of(Order.thinned(Column.indices(input.survey().sample()), wanted)),
+                        IntStream.of(
+                                Order.thinned(Column.indices(standIn.survey().sample()), wanted)),
                         IntStream.of(Column.indices(choice.columns())),
                         IntStream.of(fit.worst()),
                         noisy)
@@ -110,12 +112,13 @@ record Completion(Fit fit, Optional<double[][]> documentShares, List<Component> 
                 .distinct()
                 .sorted()
                 .toArray();
-        HeldColumns pool = new HeldColumns(rows, input.source().fetch(indices), run.workers());
+        HeldColumns pool = new HeldColumns(rows, standIn.source().fetch(indices), run.workers());
         NoiseModel model = choice.evened()
                 .map(Evened::model)
+                .filter(found -> found.frame().rows() == rows)
                 .orElseGet(() -> Surveyed.of(pool, run).noiseModel(rank, 0, false, run));
         return Evidence.of(
-                choice.columns(),
+                standIn.of(input.source().rows(), choice.columns()),
                 fit.pureCounts(),
                 pool,
                 Scaling.onto(model, model.directions()),

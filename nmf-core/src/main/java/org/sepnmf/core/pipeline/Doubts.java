@@ -40,7 +40,8 @@ final class Doubts {
             for (int other = k + 1; other < components.size() && named < MOST_NAMED; other++) {
                 double degrees = Math.toDegrees(evidence.separations()[k][other]);
                 double doubt = Math.toDegrees(evidence.uncertainties()[k] + evidence.uncertainties()[other]);
-                if (degrees < Math.min(NOTABLE, Tuning.SIGNIFICANCE.value() * doubt)) {
+                // With no rows left to show the noise, the doubt is NaN and the angle alone decides.
+                if (degrees < NOTABLE && !(degrees >= Tuning.SIGNIFICANCE.value() * doubt)) {
                     named++;
                     List<Integer> pair = List.of(
                             components.get(k).column(), components.get(other).column());

@@ -53,7 +53,7 @@ public final class Pipeline {
                 .flatMap(input -> run.attempt(
                         Stage.ESTIMATING,
                         () -> Searched.unscaled(problem, input, run)
-                                .sampled(input)
+                                .sampled(input, run)
                                 .profile(problem, maxRank, run)))
                 .orElse(new RankProfile(
                         List.of(), 1, RankProfile.Confidence.LOW, "The run was stopped before any rank was judged."));

@@ -44,7 +44,8 @@ record Proposal(
         double gap = extraction.outcome().orElseThrow().gap();
         Optional<RankProfile> profile = plan.profile();
         if (plan.rank().isEmpty() && gap > MOST_TELLING_GAP) {
-            profile = Optional.of(plan.searched().sampled(input).profile(problem, Policy.MOST_ESTIMATED_RANK, run));
+            profile =
+                    Optional.of(plan.searched().sampled(input, run).profile(problem, Policy.MOST_ESTIMATED_RANK, run));
         }
         Optional<Integer> rank = problem.rank().isPresent()
                 ? Optional.of(problem.rank().getAsInt())

@@ -16,7 +16,6 @@ import org.sepnmf.core.formulate.Formulation;
 import org.sepnmf.core.noise.NoiseModel;
 import org.sepnmf.core.run.Run;
 import org.sepnmf.core.scale.ScaledProgram;
-import org.sepnmf.core.sweep.HeldColumns;
 import org.sepnmf.core.tuning.Tuning;
 
 /**
@@ -58,10 +57,9 @@ record SearchPlan(
         Optional<Program> program = Optional.empty();
         if (Policy.solvesProgram(problem)) {
             // The level is only reported, so the sample will do.
-            HeldColumns sample =
-                    new HeldColumns(input.source().rows(), input.survey().sample(), run.workers());
-            double noise =
-                    new NoiseLevel(evened.model(), problem.model(), problem.norm()).over(sample, input.survey(), rank);
+
+            double noise = new NoiseLevel(evened.model(), problem.model(), problem.norm())
+                    .over(input.typical(run), input.survey(), rank);
             program = Optional.of(new Program(ScaledProgram.formulate(evened.searched(), rank, run), noise));
         }
         return new SearchPlan(
@@ -75,7 +73,7 @@ record SearchPlan(
 
     private static SearchPlan asGiven(Problem problem, Surveyed input, Run run) {
         Searched searched = Searched.unscaled(problem, input, run);
-        Surveyed sampled = searched.sampled(input);
+        Surveyed sampled = searched.sampled(input, run);
         boolean needsNoise = Policy.solvesProgram(problem) && problem.noise().isEmpty();
         boolean needsRank = !Policy.solvesProgram(problem) || needsNoise || problem.model() == Model.HOTTOPIXX;
         Optional<RankProfile> profile = needsRank && problem.rank().isEmpty()

@@ -7,7 +7,6 @@ import org.sepnmf.core.run.Run;
 import org.sepnmf.core.scale.ScaledView;
 import org.sepnmf.core.sweep.ColumnMap;
 import org.sepnmf.core.sweep.ColumnSource;
-import org.sepnmf.core.sweep.Sample;
 import org.sepnmf.core.sweep.Survey;
 
 /**
@@ -36,7 +35,7 @@ record Searched(ColumnSource source, Survey survey, Optional<ColumnMap> map) {
     }
 
     /** This matrix with its sample. */
-    Surveyed sampled(Surveyed input) {
-        return map.isEmpty() ? input : new Surveyed(source, survey, Sample.of(source, survey));
+    Surveyed sampled(Surveyed input, Run run) {
+        return map.isEmpty() ? input : Surveyed.of(source, survey, run);
     }
 }

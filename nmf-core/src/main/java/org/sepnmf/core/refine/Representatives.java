@@ -1,5 +1,6 @@
 package org.sepnmf.core.refine;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
@@ -40,29 +41,43 @@ public record Representatives(int[] indices, double[] noise) {
                         .sweep(Cloud.neighbours(components, scaling.rows(), SHORTLISTED, 1 / model.directionalShare())))
                 .flatMapToInt(list -> IntStream.of(list.indices()))
                 .filter(index -> !barred.contains(index));
-        Projected pool = model.frame()
-                .project(matrix.gather(IntStream.concat(near, IntStream.of(Column.indices(components)))
+        List<Contender> pool = new ArrayList<>();
+        double[][] transposed = Dense.transposed(Cloud.directions(components), scaling.rows());
+        matrix.visit(
+                IntStream.concat(near, IntStream.of(Column.indices(components)))
                         .distinct()
                         .sorted()
-                        .toArray()));
-        double[][] cosines = Dense.multiply(
-                scaling.directions(pool), Dense.transposed(Cloud.directions(components), scaling.rows()));
+                        .toArray(),
+                panel -> {
+                    Projected columns = model.frame().project(panel);
+                    double[][] cosines = Dense.multiply(scaling.directions(columns), transposed);
+                    for (int j = 0; j < columns.size(); j++) {
+                        double kept = scaling.kept(columns, j);
+                        pool.add(new Contender(
+                                columns.index(j),
+                                cosines[j],
+                                model.blemish(columns, j) / (kept * kept),
+                                model.level(columns, j) / kept));
+                    }
+                });
         int rank = components.size();
         double[] scores = new double[pool.size() * rank];
         for (int j = 0; j < pool.size(); j++) {
-            double blemish = model.blemish(pool, j) / Math.pow(scaling.kept(pool, j), 2);
+            Contender column = pool.get(j);
             for (int k = 0; k < rank; k++) {
-                scores[j * rank + k] =
-                        2 * cosines[j][k] - blemish + (components.get(k).index() == pool.index(j) ? TIE : 0);
+                scores[j * rank + k] = 2 * column.cosines[k]
+                        - column.blemish
+                        + (components.get(k).index() == column.index ? TIE : 0);
             }
         }
-        int[] places = assigned(scores, rank);
+        List<Contender> best =
+                IntStream.of(assigned(scores, rank)).mapToObj(pool::get).toList();
         return new Representatives(
-                IntStream.of(places).map(pool::index).toArray(),
-                IntStream.of(places)
-                        .mapToDouble(j -> model.level(pool, j) / scaling.kept(pool, j))
-                        .toArray());
+                best.stream().mapToInt(Contender::index).toArray(),
+                best.stream().mapToDouble(Contender::noise).toArray());
     }
+
+    private record Contender(int index, double[] cosines, double blemish, double noise) {}
 
     /** The best pairs first, each column and each component once. */
     private static int[] assigned(double[] scores, int rank) {

@@ -40,7 +40,7 @@ public final class ScaledProgram {
     private static double reach(ScaledView view) {
         NoiseModel model = view.scaling().model();
         int rank = model.rank();
-        double white = model.spectrum().whiteShare(rank) / model.directionalShare();
+        double white = 1 - model.spectrum().varyingShare(rank) / model.directionalShare();
         int extra = Math.max(0, view.source().rows() - model.directions());
         double reach = (1 + Tuning.ROOM.value()) * Math.sqrt(rank + extra * white * white);
         double[] doubts = view.survey().sample().stream()

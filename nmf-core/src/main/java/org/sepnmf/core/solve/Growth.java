@@ -16,12 +16,21 @@ import org.sepnmf.linalg.Order;
 /** Changes the working set after an audit: in with the worst targets and the best atoms, out with the idle ones. */
 final class Growth {
     private static final int LEAST_ADDED = 10;
+    /** A backend with warm starts pays more for a round than for some further atoms. */
+    private static final int LEAST_ATOMS_IF_STRUCTURED = 20;
+
+    /** So few targets cost less to keep than to find again. */
+    private static final int FEW_TARGETS_IF_STRUCTURED = 32;
+
     private static final double TARGET_GROWTH = 0.5;
     private static final double ATOM_GROWTH = 0.2;
     /** An atom without weight stays while its price is within this fraction of what would make it worth having. */
     private static final double NEARLY_PRICED = 0.05;
 
-    /** The same for a general solver, which starts anew each round and pays dearly for each atom. */
+    /** Among near-duplicates all are priced alike, so it is at most this many times the gap. */
+    private static final double NEARLY_PRICED_IN_GAPS = 3;
+
+    /** The fraction for a general solver, which starts anew each round and pays dearly for each atom. */
     private static final double NEARLY_PRICED_IF_LOWERED = 0.002;
     /** A target without a multiplier stays while its residual is this close to its radius. */
     private static final double NEARLY_BINDING = 0.99;
@@ -31,11 +40,11 @@ final class Growth {
     private final Formulation formulation;
     private final WorkingSet set;
     private final HeldColumns pool;
-    private final double nearlyPriced;
+    private final boolean lowered;
     private final Map<Integer, Map<Integer, Double>> guesses = new HashMap<>();
 
     Growth(Formulation formulation, WorkingSet set, HeldColumns pool, boolean lowered) {
-        nearlyPriced = lowered ? NEARLY_PRICED_IF_LOWERED : NEARLY_PRICED;
+        this.lowered = lowered;
         this.formulation = formulation;
         this.set = set;
         this.pool = pool;
@@ -47,7 +56,7 @@ final class Growth {
     }
 
     /** Takes columns from the pool, which must hold all that the findings name. Returns whether any came in. */
-    boolean apply(Round round, Findings findings) {
+    boolean apply(Round round, Findings findings, double gap) {
         double[] prices = round.duals.prices(formulation.rows(), round.atoms);
         double[] merits = new double[prices.length];
         Arrays.setAll(merits, i -> formulation.merit(formulation.cost(round.atoms.get(i)), prices[i]));
@@ -57,12 +66,18 @@ final class Growth {
                 : 1;
         int wanted = Math.max(LEAST_ADDED, (int) (TARGET_GROWTH * round.targets.size()));
         List<Column> newTargets = pick(findings.hardest(), 1, wanted, true);
-        List<Column> newAtoms =
-                pick(findings.cheapest(), hurdle, Math.max(LEAST_ADDED, (int) (ATOM_GROWTH * merits.length)), false);
+        List<Column> newAtoms = pick(
+                findings.cheapest(),
+                hurdle,
+                Math.max(lowered ? LEAST_ADDED : LEAST_ATOMS_IF_STRUCTURED, (int) (ATOM_GROWTH * merits.length)),
+                false);
         if (newTargets.isEmpty() && newAtoms.isEmpty()) {
             return false;
         }
-        dropIdle(round, merits, hurdle);
+        dropIdle(
+                round,
+                merits,
+                hurdle - (lowered ? NEARLY_PRICED_IF_LOWERED : Math.min(NEARLY_PRICED, NEARLY_PRICED_IN_GAPS * gap)));
         newAtoms.forEach(set::addAtom);
         newTargets.forEach(set::addBoth);
         guess(round, newTargets);
@@ -84,9 +99,10 @@ final class Growth {
         return picked;
     }
 
-    private void dropIdle(Round round, double[] merits, double hurdle) {
+    private void dropIdle(Round round, double[] merits, double leastMerit) {
         boolean entrywise = formulation.norm().entrywise();
-        for (int j = 0; j < round.targets.size() && !entrywise; j++) {
+        boolean keepsTargets = entrywise || (!lowered && round.targets.size() <= FEW_TARGETS_IF_STRUCTURED);
+        for (int j = 0; j < round.targets.size() && !keepsTargets; j++) {
             int index = round.targets.get(j).index();
             if (round.point.ratio(j) < NEARLY_BINDING
                     && !round.point.weightsByIndex().containsKey(index)) {
@@ -95,7 +111,7 @@ final class Growth {
         }
         for (int i = 0; i < merits.length; i++) {
             int index = round.atoms.get(i).index();
-            boolean idle = round.point.weights()[i] == 0 && merits[i] < hurdle - nearlyPriced;
+            boolean idle = round.point.weights()[i] == 0 && merits[i] < leastMerit;
             if (idle && (entrywise || !set.hasTarget(index))) {
                 set.dropAtom(index);
             }

@@ -74,7 +74,7 @@ public final class ModelSolver {
         }
         List<Column> held = allTargets || count <= SMALL ? Everything.of(source, survey) : anchors;
         HeldColumns pool = new HeldColumns(formulation.rows(), held, run.workers());
-        setting = new Setting(run, solver, source, count, pool, rank.orElse(0), moreNoise);
+        setting = new Setting(run, solver, source, survey, pool, rank.orElse(0), moreNoise);
         (allAtoms ? held : anchors).forEach(set::addAtom);
         (allTargets ? held : anchors).forEach(set::addTarget);
     }
@@ -141,7 +141,7 @@ public final class ModelSolver {
         // With no room under the trace the multipliers are unbounded, and too inexact to prove anything.
         double trace = first.objective() <= rank * (1 - TRACE_TOLERANCE)
                 ? rank
-                : Math.min(setting.count(), rank * (1 + TRACE_TOLERANCE));
+                : Math.min(survey.count(), rank * (1 + TRACE_TOLERANCE));
         if (trace > rank) {
             run.warn(
                     Code.BARELY_FEASIBLE,

@@ -7,9 +7,12 @@ package org.sepnmf.core.solve;
 final class Schedule {
     private static final double ROUGH = 0.03;
     /** The next gap to reach, as a fraction of the present one. */
-    private static final double STRIDE = 0.2;
+    private static final double STRIDE = 0.05;
+
+    /** The same for the gap on the pool at which to sweep again. */
+    private static final double SWEEP_STRIDE = 0.2;
     /** The backend's share of the wanted gap. The rest is for the columns that it does not see. */
-    private static final double BACKEND_SHARE = 0.7;
+    private static final double BACKEND_SHARE = 0.85;
 
     private static final int MOST_STALLS = 5;
 
@@ -37,7 +40,7 @@ final class Schedule {
 
     void swept(double poolGap, double gap, double wanted) {
         boolean poolSuffices = gap < 2 * poolGap && gap < ROUGH;
-        sweepGap = poolSuffices ? 0 : Math.min(Math.min(ROUGH, STRIDE * gap), 3 * sweepGap + wanted);
+        sweepGap = poolSuffices ? 0 : Math.min(Math.min(ROUGH, SWEEP_STRIDE * gap), 3 * sweepGap + wanted);
     }
 
     void grew(double gap, double wanted) {

@@ -18,6 +18,7 @@ import org.sepnmf.core.certify.LowerBound;
 import org.sepnmf.core.certify.Solution;
 import org.sepnmf.core.formulate.Formulation;
 import org.sepnmf.core.run.Run;
+import org.sepnmf.core.sweep.HeldColumns;
 import org.sepnmf.core.sweep.Shortlist;
 import org.sepnmf.linalg.Checkpoint;
 
@@ -51,6 +52,7 @@ final class Search {
 
     private Solution best = Solution.NONE;
     private @Nullable LowerBound bound;
+    private boolean scouted;
     private int sweeps;
     private StopReason reason = StopReason.STALLED;
 
@@ -93,10 +95,15 @@ final class Search {
                 return new Outcome(formulation, Status.OPTIMAL, StopReason.CONVERGED, best, bound);
             }
             if (run.shouldStop()) {
+                if (bound == null) {
+                    // Only an audit of all columns gives bounds, and under a stop the first one is made at once.
+                    audit(round, schedule, goal.gap(best.cost(), lower()));
+                }
                 return outcome();
             }
-            if (growth.apply(round, findings)) {
-                schedule.grew(gapOf(round, findings), goal.gap(best.cost(), lower()));
+            double gap = gapOf(round, findings);
+            if (growth.apply(round, findings, gap)) {
+                schedule.grew(gap, goal.gap(best.cost(), lower()));
             } else {
                 schedule.stood(goal.gap(best.cost(), lower()), !setting.poolIsAll());
             }
@@ -113,6 +120,10 @@ final class Search {
         Findings findings = setting.pool().sweep(round.audit(List.of(), Checker.MOST_STEPS, run));
         if (!setting.poolIsAll()) {
             double poolGap = gapOf(round, findings);
+            if (!scouted && !run.shouldStop() && !setting.survey().complete()) {
+                scout(round, findings);
+                return findings;
+            }
             if (run.shouldStop() ? sweeps > 0 : !schedule.sweepIsDue(poolGap, wanted)) {
                 return findings;
             }
@@ -161,14 +172,26 @@ final class Search {
         return Optional.of(new Round(formulation, set, solution.point().get(), setting.expectedRank()));
     }
 
+    /** Fills the pool from the sample, since the first point is too poor to be worth a sweep. */
+    private void scout(Round round, Findings findings) {
+        scouted = true;
+        HeldColumns sample =
+                new HeldColumns(formulation.rows(), setting.survey().sample(), run.workers());
+        findings.add(sample.sweep(round.audit(setting.pool().columns(), 0, run)));
+        setting.pool().addAll(sample.fetch(named(findings).filter(sample::holds).toArray()));
+    }
+
     /** Audits the columns outside the pool, and takes the most promising into it. */
     private void sweep(Round round, Findings findings) {
         // The first sweep starts far from the optimum, where a careful fit of each column would be wasted.
         int steps = sweeps++ == 0 ? 0 : SWEEP_STEPS;
         findings.add(setting.source().sweep(round.audit(setting.pool().columns(), steps, run)));
-        IntStream named = Stream.concat(findings.hardest().stream(), findings.cheapest().stream())
+        setting.hold(named(findings).toArray());
+    }
+
+    private static IntStream named(Findings findings) {
+        return Stream.concat(findings.hardest().stream(), findings.cheapest().stream())
                 .mapToInt(Shortlist.Entry::index);
-        setting.hold(named.toArray());
     }
 
     private Solution solution(Round round, Findings findings) {

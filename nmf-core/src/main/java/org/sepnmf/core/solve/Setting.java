@@ -7,6 +7,7 @@ import org.sepnmf.core.run.Run;
 import org.sepnmf.core.sweep.Column;
 import org.sepnmf.core.sweep.ColumnSource;
 import org.sepnmf.core.sweep.HeldColumns;
+import org.sepnmf.core.sweep.Survey;
 
 /**
  * What the searches of one solve share.
@@ -14,15 +15,21 @@ import org.sepnmf.core.sweep.HeldColumns;
  * @param run the clock and the threads
  * @param solver the backend
  * @param source all columns
- * @param count how many of them are not zero
+ * @param survey their survey
  * @param pool the columns at hand
  * @param expectedRank the number of pure columns, or 0 if that is not known
  * @param moreNoise what the user can do to have more of the data count as noise
  */
 record Setting(
-        Run run, Solver solver, ColumnSource source, int count, HeldColumns pool, int expectedRank, String moreNoise) {
+        Run run,
+        Solver solver,
+        ColumnSource source,
+        Survey survey,
+        HeldColumns pool,
+        int expectedRank,
+        String moreNoise) {
     boolean poolIsAll() {
-        return pool.size() == count;
+        return pool.size() == survey.count();
     }
 
     /** Takes these columns into the pool, and returns them. */

@@ -8,6 +8,7 @@ import org.sepnmf.linalg.Kernels;
 
 /** Some non-zero columns at unit ℓ1 norm. A source fills one block again and again, so a sweep must keep none of it. */
 public final class Block {
+    private static final int LEAST_COLUMNS = 16;
     private static final int MOST_COLUMNS = 256;
     private static final int MOST_ENTRIES = 1 << 16;
 
@@ -52,7 +53,14 @@ public final class Block {
 
     /** How many columns of this length make a block that stays in the cache. */
     public static int capacity(int rows) {
-        return Math.max(16, Math.min(MOST_COLUMNS, MOST_ENTRIES / rows));
+        // A product wants several columns at once, so long as they are not so tall as to fill the heap.
+        int least = Math.max(1, Math.min(LEAST_COLUMNS, LEAST_COLUMNS * MOST_ENTRIES / rows));
+        return Math.max(least, Math.min(MOST_COLUMNS, MOST_ENTRIES / rows));
+    }
+
+    /** How many columns of this length may be copied to the heap together. */
+    static int part(int rows) {
+        return Math.max(1, LEAST_COLUMNS * MOST_ENTRIES / rows);
     }
 
     /** The columns, of which the first {@link #size()} count. A source writes raw columns here, then calls admit. */

@@ -1,7 +1,9 @@
 package org.sepnmf.core.sweep;
 
 import java.io.Serializable;
+import java.util.Arrays;
 import java.util.List;
+import java.util.function.Consumer;
 
 /** The columns of a matrix, wherever they are. Zero columns never show. */
 public interface ColumnSource {
@@ -16,6 +18,14 @@ public interface ColumnSource {
     /** Packed copies of these columns, whose indices ascend. It suits thousands of them. */
     default Panel gather(int... indices) {
         return new Panel(rows(), sweep(new Gathering(indices)));
+    }
+
+    /** The same a few at a time, so that tall columns need not all be on the heap at once. */
+    default void visit(int[] indices, Consumer<Panel> visitor) {
+        int part = Block.part(rows());
+        for (int first = 0; first < indices.length; first += part) {
+            visitor.accept(gather(Arrays.copyOfRange(indices, first, Math.min(indices.length, first + part))));
+        }
     }
 
     /** These columns under a map. */

@@ -64,6 +64,12 @@ public final class Draw implements Serializable {
                 .toArray();
     }
 
+    /** The mean number of entries in the columns drawn. */
+    long meanSize() {
+        trim();
+        return used / Math.max(1, entries.size()) - OVERHEAD;
+    }
+
     /** The highest priority that was left out; 0 if none was. */
     double threshold() {
         trim();

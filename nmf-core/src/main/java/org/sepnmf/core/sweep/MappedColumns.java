@@ -1,8 +1,9 @@
 package org.sepnmf.core.sweep;
 
 import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 
 /** The columns of another source, mapped as they are read. */
 record MappedColumns(ColumnSource source, ColumnMap map) implements ColumnSource {
@@ -18,8 +19,14 @@ record MappedColumns(ColumnSource source, ColumnMap map) implements ColumnSource
 
     @Override
     public List<Column> fetch(int... indices) {
-        Block mapped = map.block(Panel.of(Block.of(source.rows(), source.fetch(indices))));
-        return IntStream.range(0, mapped.size()).mapToObj(mapped::column).toList();
+        List<Column> columns = new ArrayList<>();
+        int part = Block.part(source.rows());
+        for (int first = 0; first < indices.length; first += part) {
+            columns.addAll(map.columns(
+                    source.rows(),
+                    source.fetch(Arrays.copyOfRange(indices, first, Math.min(indices.length, first + part)))));
+        }
+        return columns;
     }
 
     private record Mapping<S extends Serializable>(ColumnMap map, Sweep<S> sweep) implements Sweep<S> {

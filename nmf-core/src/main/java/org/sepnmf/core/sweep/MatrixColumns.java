@@ -12,6 +12,8 @@ import org.sepnmf.linalg.Workers;
 
 /** The columns of a {@link Matrix} on this machine. */
 public final class MatrixColumns implements ColumnSource {
+    private static final int LEAST_PART = 32;
+
     private final Matrix matrix;
     private final Workers workers;
 
@@ -27,14 +29,19 @@ public final class MatrixColumns implements ColumnSource {
 
     @Override
     public <S extends Serializable> S sweep(Sweep<S> sweep) {
-        return Parts.sweep(sweep, matrix.columns(), 2 * Block.capacity(rows()), workers, (state, from, to) -> {
-            int width = Math.min(to - from, Block.capacity(rows()));
-            Block block = new Block(rows(), isPacked(sweep) ? 1 : width);
-            for (int first = from; first < to; first += Math.min(to - first, width)) {
-                Checkpoint.pass();
-                feed(sweep, state, first, Math.min(to - first, width), block);
-            }
-        });
+        return Parts.sweep(
+                sweep,
+                matrix.columns(),
+                Math.max(LEAST_PART, 2 * Block.capacity(rows())),
+                workers,
+                (state, from, to) -> {
+                    int width = Math.min(to - from, Block.capacity(rows()));
+                    Block block = new Block(rows(), isPacked(sweep) ? 1 : width);
+                    for (int first = from; first < to; first += Math.min(to - first, width)) {
+                        Checkpoint.pass();
+                        feed(sweep, state, first, Math.min(to - first, width), block);
+                    }
+                });
     }
 
     private boolean isPacked(Sweep<?> sweep) {

@@ -67,10 +67,7 @@ public record Packed(int index, double norm, int[] places, double[] values) impl
 
     /** How many values such a column keeps. */
     private static int entries(double[] unit, int rows) {
-        int count = 0;
-        for (int i = 0; i < rows && 2 * count <= rows; i++) {
-            count += unit[i] != 0 ? 1 : 0;
-        }
+        int count = rows - Sums.countBelow(unit, rows, Double.MIN_VALUE);
         return 2 * count > rows ? rows : count;
     }
 
@@ -99,7 +96,7 @@ public record Packed(int index, double norm, int[] places, double[] values) impl
 
     /** The share of the ℓ1 norm that the positive entries hold. */
     public double positiveShare() {
-        return Dense.positiveSum(values) / Dense.norm(values, 1);
+        return Sums.positiveShare(values);
     }
 
     /** A padded copy with all rows. */

@@ -1,9 +1,12 @@
 package org.sepnmf.core.sweep;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.sepnmf.linalg.Checkpoint;
 import org.sepnmf.linalg.Dense;
+import org.sepnmf.linalg.Kernels;
 
 /**
  * Some packed columns, as a matrix to multiply with. The work follows their non-zero entries.
@@ -12,6 +15,8 @@ import org.sepnmf.linalg.Dense;
  * @param columns in any order
  */
 public record Panel(int rows, List<Packed> columns) {
+    private static final Kernels KERNELS = Kernels.best();
+
     /** A block's columns, good for as long as the block is. */
     public static Panel of(Block block) {
         List<Packed> columns = new ArrayList<>(block.size());
@@ -31,7 +36,13 @@ public record Panel(int rows, List<Packed> columns) {
 
     /** The places of the columns that have all their rows. */
     public int[] densePlaces() {
-        return IntStream.range(0, size()).filter(j -> !get(j).isSparse()).toArray();
+        int[] places = new int[size()];
+        int count = 0;
+        for (int j = 0; j < places.length; j++) {
+            places[count] = j;
+            count += get(j).isSparse() ? 0 : 1;
+        }
+        return Arrays.copyOf(places, count);
     }
 
     /** A copy with each row times its factor. The factors are padded. */
@@ -63,9 +74,7 @@ public record Panel(int rows, List<Packed> columns) {
             Packed column = get(j);
             if (column.isSparse()) {
                 products[j] = new double[matrix[0].length];
-                for (int e = 0; e < column.places().length; e++) {
-                    Dense.addScaled(column.values()[e], matrix[column.places()[e]], products[j]);
-                }
+                KERNELS.addRows(column.places(), column.values(), matrix, products[j]);
             }
         }
         return products;
@@ -74,23 +83,25 @@ public record Panel(int rows, List<Packed> columns) {
     /** Sums of the columns' values: sum k takes column j times {@code coefficients[j][k]}. */
     public double[][] combine(double[][] coefficients, int count) {
         int[] dense = densePlaces();
-        double[][] sums = Dense.zeros(count, rows);
-        if (dense.length < size()) {
-            double[][] byRow = Dense.zeros(rows, coefficients[0].length);
-            for (int j = 0; j < size(); j++) {
-                Packed column = get(j);
-                for (int e = 0; e < column.places().length; e++) {
-                    Dense.addScaled(column.values()[e], coefficients[j], byRow[column.places()[e]]);
-                }
-            }
-            sums = Dense.transposed(byRow, count);
-        }
+        double[][] sums =
+                dense.length < size() ? Dense.transposed(sparseSums(coefficients), count) : Dense.zeros(count, rows);
         if (dense.length > 0) {
             double[][] ofDense =
                     IntStream.of(dense).mapToObj(j -> coefficients[j]).toArray(double[][]::new);
-            Dense.add(Dense.multiply(Dense.transposed(ofDense, count), valuesAt(dense)), sums);
+            double[][] values = valuesAt(dense);
+            Checkpoint.pass();
+            KERNELS.multiplyAdd(Dense.transposed(ofDense, count), values, sums, sums, count, 0, values[0].length);
         }
         return sums;
+    }
+
+    /** For each row, the sum over the sparse columns j of their value there times {@code coefficients[j]}. */
+    public double[][] sparseSums(double[][] coefficients) {
+        double[][] byRow = Dense.zeros(rows, coefficients[0].length);
+        for (int j = 0; j < size(); j++) {
+            KERNELS.addToRows(get(j).places(), get(j).values(), coefficients[j], byRow);
+        }
+        return byRow;
     }
 
     /** Maps each direction q to Σ weight_j v_j v_jᵀq, over the columns' values v. */

@@ -1,7 +1,9 @@
 package org.sepnmf.core.sweep;
 
 import java.io.Serializable;
-import java.util.concurrent.atomic.AtomicReferenceArray;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Objects;
 import org.sepnmf.linalg.Workers;
 
 /** Runs a sweep on threads. The parts depend on the size alone, and merge in order, so threads change no result. */
@@ -17,15 +19,34 @@ final class Parts {
 
     static <S extends Serializable> S sweep(Sweep<S> sweep, int columns, int least, Workers workers, Feeder<S> feeder) {
         int parts = Math.max(1, Math.min(MOST_PARTS, columns / least));
-        AtomicReferenceArray<S> states = new AtomicReferenceArray<>(parts);
+        Merger<S> merger = new Merger<>(sweep);
         workers.run(parts, part -> {
             S state = sweep.start();
             feeder.feed(state, (int) ((long) columns * part / parts), (int) ((long) columns * (part + 1) / parts));
-            states.set(part, state);
+            merger.take(part, state);
         });
-        for (int part = 1; part < parts; part++) {
-            sweep.merge(states.get(0), states.get(part));
+        return merger.total();
+    }
+
+    /** Merges each state as soon as those before it are in, so that few are held at once. */
+    private static final class Merger<S extends Serializable> {
+        private final Sweep<S> sweep;
+        private final Map<Integer, S> waiting = new HashMap<>();
+        private int next = 1;
+
+        Merger(Sweep<S> sweep) {
+            this.sweep = sweep;
         }
-        return states.get(0);
+
+        synchronized void take(int part, S state) {
+            waiting.put(part, state);
+            while (waiting.containsKey(0) && waiting.containsKey(next)) {
+                sweep.merge(total(), Objects.requireNonNull(waiting.remove(next++)));
+            }
+        }
+
+        synchronized S total() {
+            return Objects.requireNonNull(waiting.get(0));
+        }
     }
 }

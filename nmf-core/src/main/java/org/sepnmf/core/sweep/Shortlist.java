@@ -2,6 +2,7 @@ package org.sepnmf.core.sweep;
 
 import java.io.Serializable;
 import java.util.Arrays;
+import org.sepnmf.linalg.Order;
 
 /** The columns with the highest scores, each with one more value. Of equal scores the lower index wins. */
 public final class Shortlist implements Serializable {
@@ -32,7 +33,7 @@ public final class Shortlist implements Serializable {
             }
             entries[size++] = new Entry(index, score, value);
             if (size > 2 * capacity) {
-                trim();
+                thin();
             }
         }
     }
@@ -41,6 +42,26 @@ public final class Shortlist implements Serializable {
         cutoff = Math.max(cutoff, other.cutoff);
         for (int k = 0; k < other.size; k++) {
             offer(other.entries[k].index, other.entries[k].score, other.entries[k].value);
+        }
+    }
+
+    /** Drops those that are clearly beaten, which needs no sort unless many scores are equal. */
+    private void thin() {
+        double[] scores = new double[size];
+        for (int k = 0; k < size; k++) {
+            scores[k] = Math.max(-Double.MAX_VALUE, Math.min(Double.MAX_VALUE, entries[k].score));
+        }
+        double least = Order.quantileInPlace(scores, 1 - (double) capacity / (size - 1));
+        int kept = 0;
+        for (int k = 0; k < size; k++) {
+            entries[kept] = entries[k];
+            kept += entries[k].score >= least || least == -Double.MAX_VALUE ? 1 : 0;
+        }
+        cutoff = kept < size ? Math.max(cutoff, least) : cutoff;
+        Arrays.fill(entries, kept, size, null);
+        size = kept;
+        if (2 * size > 3 * capacity) {
+            trim();
         }
     }
 

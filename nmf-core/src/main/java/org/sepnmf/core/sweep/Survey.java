@@ -25,19 +25,23 @@ public record Survey(
     private static final int MOST_SAMPLED = 2048;
     private static final int LEAST_SAMPLED = 128;
     private static final int SAMPLED_ENTRIES = 1 << 21;
-    /** About how many copies of the sample the later steps hold at once. */
-    private static final long COPIES = 4;
+    /** Of very tall columns it holds fewer than the least. */
+    private static final int MOST_ENTRIES = 1 << 22;
+
+    /** About how many columns' worth of memory a run takes, however few it samples. */
+    private static final long WORKING_COLUMNS = 32;
 
     private static final int STREAM = 0;
 
     public static Survey of(ColumnSource source, long seed) {
-        int size = Math.max(LEAST_SAMPLED, Math.min(MOST_SAMPLED, SAMPLED_ENTRIES / source.rows()));
-        requireRoom(source.rows(), 8);
+        int least = Math.max(2, Math.min(LEAST_SAMPLED, MOST_ENTRIES / source.rows()));
+        int size = Math.max(least, Math.min(MOST_SAMPLED, SAMPLED_ENTRIES / source.rows()));
+        requireRoom(source.rows());
         Tally tally = source.sweep(new Pass(source.rows(), size, seed));
         if (tally.count == 0) {
             throw new InvalidInputException("Every column is zero, so there is nothing to find. Check the input.");
         }
-        requireRoom(source.rows(), Math.min(size, tally.count));
+
         List<Column> sample = new ArrayList<>(source.fetch(tally.drawn.indices()));
         sample.sort(Comparator.comparingInt(Column::index));
         return new Survey(
@@ -49,14 +53,19 @@ public record Survey(
                 tally.packed);
     }
 
-    private static void requireRoom(int rows, int columns) {
-        long needed = COPIES * Double.BYTES * rows * columns;
+    private static void requireRoom(int rows) {
+        long needed = WORKING_COLUMNS * Double.BYTES * rows;
         long heap = Runtime.getRuntime().maxMemory();
         if (needed > heap) {
             throw new InvalidInputException("Columns of " + rows + " values need at least " + (needed >> 20)
                     + " MB of working space, and the heap has " + (heap >> 20) + " MB. If the data points are the"
                     + " rows, transpose the matrix; otherwise give Java a larger heap (-Xmx).");
         }
+    }
+
+    /** Whether its columns have so many entries that a {@link Sample} of enough of them would crowd the heap. */
+    public boolean isTall() {
+        return draw.meanSize() > MOST_ENTRIES / LEAST_SAMPLED;
     }
 
     /** Whether the sample is the whole matrix. */

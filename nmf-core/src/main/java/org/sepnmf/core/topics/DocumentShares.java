@@ -65,14 +65,16 @@ public final class DocumentShares {
 
         List<Packed> weighted = new ArrayList<>();
         for (Packed word : words.columns()) {
-            double holding =
-                    Arrays.stream(word.values()).filter(value -> value > 0).count();
-            double rarity = Math.log((documents + 1) / Math.max(1, holding));
-            double[] values = Arrays.stream(word.values())
-                    .map(value -> Math.max(0, value * word.norm()))
-                    .map(value -> counts ? rarity * Math.log1p(value) : value)
-                    .toArray();
-
+            double[] values = word.values().clone();
+            int holding = 0;
+            for (int e = 0; e < values.length; e++) {
+                values[e] = Math.max(0, values[e] * word.norm());
+                holding += values[e] > 0 ? 1 : 0;
+            }
+            double rarity = Math.log((documents + 1.0) / Math.max(1, holding));
+            for (int e = 0; e < values.length && counts; e++) {
+                values[e] = rarity * Math.log1p(values[e]);
+            }
             weighted.add(word.withValues(values));
         }
         return new Panel(documents, weighted).timesRows(overLengths(weighted, documents));

@@ -37,6 +37,20 @@ final class Pack implements Serializable {
         hash = mixed;
     }
 
+    private Pack(int rows, Pack origin, double[] values) {
+        this.rows = rows;
+        this.values = Vectors.dense(values);
+        ids = origin.ids;
+        fault = origin.fault;
+        faultId = origin.faultId;
+        hash = origin.hash;
+    }
+
+    /** These columns with other values, of another length. It keeps the hash, which vouches for what it was made from. */
+    Pack mappedTo(int length, double[] mapped) {
+        return new Pack(length, this, mapped);
+    }
+
     int size() {
         return ids.length;
     }

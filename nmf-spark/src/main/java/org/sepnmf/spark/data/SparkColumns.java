@@ -20,6 +20,8 @@ import org.sepnmf.api.InvalidInputException;
 import org.sepnmf.core.sweep.Block;
 import org.sepnmf.core.sweep.Column;
 import org.sepnmf.core.sweep.ColumnSource;
+import org.sepnmf.core.sweep.MappingSweep;
+import org.sepnmf.core.sweep.Panel;
 import org.sepnmf.core.sweep.Sweep;
 
 /**
@@ -29,14 +31,19 @@ import org.sepnmf.core.sweep.Sweep;
 public final class SparkColumns implements ColumnSource, AutoCloseable {
     /** The name of the step that reads, checks and counts the rows. */
     public static final String LOAD = "Load";
-    /** The name of a step that brings some columns to the driver. Every other step is a pass over all of them. */
+    /** The name of a step that brings some columns to the driver. */
     public static final String FETCH = "Fetch";
+
+    /** What starts the name of a sweep over the cached scaled columns. Every other sweep is a pass over the data. */
+    public static final String SCALED = "Scaled ";
 
     private static final String DESCRIPTION = "spark.job.description";
 
     private final JavaRDD<Pack> packs;
     private final ObjLongConsumer<String> meter;
     private final Layout layout;
+    private final String prefix;
+    private final List<JavaRDD<?>> cached;
 
     /**
      * Reads and checks the dataset.
@@ -45,8 +52,10 @@ public final class SparkColumns implements ColumnSource, AutoCloseable {
      */
     public SparkColumns(Dataset<?> data, String featuresCol, Optional<String> idCol, ObjLongConsumer<String> meter) {
         this.meter = meter;
+        prefix = "";
+        cached = new ArrayList<>();
         packs = select(data, featuresCol, idCol).javaRDD().mapPartitions(Packer::new);
-        packs.setName("nmf columns").persist(StorageLevel.MEMORY_AND_DISK());
+        cached.add(packs.setName("nmf columns").persist(StorageLevel.MEMORY_AND_DISK()));
         try {
             JavaRDD<byte[]> counts =
                     packs.mapPartitions(partition -> List.of(Wire.write(Census.of(partition, (pack, before) -> {})))
@@ -61,6 +70,14 @@ public final class SparkColumns implements ColumnSource, AutoCloseable {
             close();
             throw e;
         }
+    }
+
+    private SparkColumns(SparkColumns origin, JavaRDD<Pack> mapped, int rows) {
+        packs = mapped;
+        meter = origin.meter;
+        layout = new Layout(rows, origin.layout.starts(), origin.layout.hashes(), origin.layout.named());
+        prefix = SCALED;
+        cached = origin.cached;
     }
 
     private static Dataset<Row> select(Dataset<?> data, String featuresCol, Optional<String> idCol) {
@@ -92,7 +109,35 @@ public final class SparkColumns implements ColumnSource, AutoCloseable {
             });
             return state;
         });
-        return this.<S>collect(sweep.name(), Tree.merge(states, sweep), 0).get(0);
+        return merged(states, sweep);
+    }
+
+    private <S extends Serializable> S merged(JavaRDD<byte[]> states, Sweep<S> sweep) {
+        return this.<S>collect(prefix + sweep.name(), Tree.merge(states, sweep), 0)
+                .get(0);
+    }
+
+    /** Caches the mapped columns beside the data, so that later sweeps read only those. */
+    @Override
+    public <S extends Serializable> Mapped<S> mapped(MappingSweep<S> sweep) {
+        Layout shipped = layout;
+        JavaRDD<MappedPartition> mapped = packs.mapPartitionsWithIndex(
+                (partition, content) -> List.of(MappedPartition.of(sweep, shipped, partition, content))
+                        .iterator(),
+                false);
+        cached.add(mapped.setName("nmf scaled columns").persist(StorageLevel.MEMORY_AND_DISK()));
+        return new Mapped<>(
+                new SparkColumns(
+                        this,
+                        mapped.flatMap(
+                                partition -> Arrays.asList(partition.packs).iterator()),
+                        sweep.map().rows()),
+                merged(mapped.map(partition -> partition.state), sweep));
+    }
+
+    @Override
+    public Panel gather(int... indices) {
+        return Panel.of(Block.of(rows(), fetch(indices)));
     }
 
     @Override
@@ -175,6 +220,6 @@ public final class SparkColumns implements ColumnSource, AutoCloseable {
 
     @Override
     public void close() {
-        packs.unpersist(false);
+        cached.forEach(rdd -> rdd.unpersist(false));
     }
 }

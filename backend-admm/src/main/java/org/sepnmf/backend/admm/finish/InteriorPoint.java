@@ -20,7 +20,7 @@ public final class InteriorPoint {
     /** The targets are summed in this many fixed parts, so that threads change no result. */
     private static final int PARTS = 4;
 
-    private static final double STEP_FRACTION = 0.95;
+    private static final double STEP_FRACTION = 0.98;
     private static final double FIRST_WEIGHT = 0.5;
 
     private final StructuredModel model;
@@ -73,7 +73,7 @@ public final class InteriorPoint {
         int pairs = all.stream().mapToInt(some -> some.value.length).sum();
         Optional<StructuredPoint> best = Optional.empty();
         double bestError = 0.1;
-        for (int step = 0, idle = 0; step < MOST_STEPS && idle < 6 && !stop.getAsBoolean(); step++) {
+        for (int step = 0, idle = 0; step < MOST_STEPS && idle < 4 && !stop.getAsBoolean(); step++) {
             workers.run(blocks.size(), j -> misses[j] = blocks.get(j).measure());
             double products = products(0, 0);
             double error = Math.max(
