@@ -7,6 +7,7 @@ module org.sepnmf.io {
     requires transitive org.sepnmf.api;
     requires com.fasterxml.jackson.core;
     requires io.jhdf;
+    requires java.xml;
     requires org.dhatim.fastexcel.reader;
     requires static org.jspecify;
 

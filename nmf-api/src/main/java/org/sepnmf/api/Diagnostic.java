@@ -86,6 +86,14 @@ public record Diagnostic(Code code, String message, List<Integer> columns) {
         /** The model will be slow to solve. */
         SLOW_MODEL,
         /** The JVM lacks the flag for the faster kernels. */
-        PLAIN_KERNELS
+        PLAIN_KERNELS,
+        /** Columns that reach the file's declared ceiling were set aside. */
+        SATURATED,
+        /** Two sets of spectra or labels overlap only in part, or were lined up on a guess. */
+        PARTIAL_OVERLAP,
+        /** New data fits a basis far worse than the data did that it came from. */
+        POOR_FIT,
+        /** No spectrum of the library is near a component. */
+        POOR_MATCH
     }
 }

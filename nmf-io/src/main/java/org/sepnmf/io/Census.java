@@ -31,7 +31,7 @@ public record Census(
     public static Census of(Dataset dataset) {
         Matrix matrix = dataset.matrix();
         Limits.requireHeap(8L * matrix.columns(), "a hash of each of " + matrix.columns() + " columns");
-        NoData noData = new NoData(dataset.noData());
+        NoData noData = new NoData(dataset.content().validity());
         Tally tally = new Tally(matrix.columns());
         if (matrix instanceof SparseMatrix sparse) {
             noData.forEachEntry(sparse, tally::add);

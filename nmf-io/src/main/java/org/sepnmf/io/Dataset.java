@@ -4,13 +4,17 @@ import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.sepnmf.api.Diagnostic;
 import org.sepnmf.api.Matrix;
 import org.sepnmf.io.clean.Cleaning;
+import org.sepnmf.io.content.Axis;
 import org.sepnmf.io.content.Content;
 import org.sepnmf.io.content.Georeference;
+import org.sepnmf.io.content.Names;
 import org.sepnmf.io.content.Raster;
+import org.sepnmf.io.content.Unit;
 
 /**
  * A matrix as a file stores it, with what the file says about it. Immutable.
@@ -57,12 +61,12 @@ public final class Dataset {
                 Content.of(matrix), new Origin("the matrix", "memory", null, List.of(), List.of(), List.of(), false));
     }
 
-    /** The stored values, with no-data values as they are and empty cells as NaN. */
+    /** The stored values, with no-data values as they are and empty cells as NaN. Only a logarithm is undone. */
     public Matrix matrix() {
         return content.matrix();
     }
 
-    /** The matrix without its missing data, fit to factorize. This reads the matrix once, more if it has faults. */
+    /** The chosen part of the matrix without its missing data, and with any offsets applied, fit to factorize. This reads the matrix once, more if it has faults. */
     public CleanData clean() {
         return new CleanData(this, Cleaning.of(content, origin.name(), !origin.noDataGiven()));
     }
@@ -86,6 +90,24 @@ public final class Dataset {
         return Optional.of(content.rows().unit()).filter(unit -> !unit.isEmpty());
     }
 
+    /** What the wavelengths are, for an axis: "wavelength (nm)", "energy (eV)". Empty if nothing says. */
+    public Optional<String> axisTitle() {
+        Axis rows = content.rows();
+        return Unit.in(rows.unit())
+                .map(unit -> unit.quantity() + " (" + unit + ")")
+                .or(() -> Stream.of(rows.title(), rows.unit())
+                        .filter(text -> !text.isEmpty())
+                        .findFirst());
+    }
+
+    /**
+     * What turns the values of {@link #clean()}, and so W, into the file's physical units. It is 1 unless the file
+     * declares one factor for all values, which changes no answer and is not applied.
+     */
+    public double scaleFactor() {
+        return content.factor();
+    }
+
     /** The image whose pixels the columns are. */
     public Optional<ImageShape> image() {
         return Optional.ofNullable(content.raster())
@@ -97,11 +119,12 @@ public final class Dataset {
         return Optional.ofNullable(content.raster()).map(Raster::georeference).map(Georeference::describe);
     }
 
-    /** Whether this looks like a corpus: whole counts, stored sparsely, or mostly zeros in a table that is no image. */
+    /** Whether this looks like a corpus: whole counts, not of genes, stored sparsely or mostly zeros in a table that is no image. */
     public boolean isCorpus() {
         Boolean known = corpus;
         if (known == null) {
-            known = Counts.areCorpus(content.matrix(), image().isPresent());
+            known = Stream.of(content.rows(), content.columns()).noneMatch(axis -> Names.isOfGenes(axis.title()))
+                    && Counts.areCorpus(content.matrix(), image().isPresent());
             corpus = known;
         }
         return known;

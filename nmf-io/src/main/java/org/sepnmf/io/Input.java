@@ -10,6 +10,7 @@ import org.sepnmf.io.content.Catalog;
 import org.sepnmf.io.content.Content;
 import org.sepnmf.io.content.Reading;
 import org.sepnmf.io.content.Source;
+import org.sepnmf.io.sparse.CellRanger;
 
 /** An opened file or stream, whose variables can be listed before one is read. Not for several threads at once. */
 public final class Input {
@@ -26,7 +27,7 @@ public final class Input {
     public static Input open(Path path) {
         return path.toString().equals("-")
                 ? open(System.in, "standard input")
-                : Source.guarded(path.toString(), () -> new Input(Source.of(path)));
+                : Source.guarded(path.toString(), () -> new Input(Source.of(CellRanger.matrixIn(path))));
     }
 
     /** Takes in a stream to its end, and leaves it open. The name stands for it in messages. */
@@ -39,7 +40,7 @@ public final class Input {
         return format.title();
     }
 
-    /** The variables of a MATLAB or .npz file, or the sheets of a workbook. Empty for other formats. */
+    /** The variables of a MATLAB, HDF5 or .npz file, or the sheets of a workbook. Empty for other formats. */
     public List<Variable> variables() {
         Catalog listed = catalog();
         return listed == null
@@ -60,7 +61,7 @@ public final class Input {
     }
 
     private Dataset readUnguarded(ReadOptions options) throws IOException {
-        Reading reading = new Reading(source, options.table());
+        Reading reading = options.reading(source);
         Catalog listed = catalog();
         String variable = options.variable();
         Content content;

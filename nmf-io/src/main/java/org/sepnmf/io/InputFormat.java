@@ -3,7 +3,6 @@ package org.sepnmf.io;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
-import java.util.Map;
 import java.util.stream.Stream;
 import java.util.zip.ZipFile;
 import org.jspecify.annotations.Nullable;
@@ -13,11 +12,14 @@ import org.sepnmf.io.content.Reading;
 import org.sepnmf.io.content.Source;
 import org.sepnmf.io.envi.EnviFiles;
 import org.sepnmf.io.envi.EnviReader;
+import org.sepnmf.io.hdf.HdfReader;
+import org.sepnmf.io.hdf.HdfSource;
 import org.sepnmf.io.matlab.Mat4Reader;
 import org.sepnmf.io.matlab.Mat5Reader;
 import org.sepnmf.io.matlab.Mat73Reader;
 import org.sepnmf.io.numpy.Npy;
 import org.sepnmf.io.numpy.Npz;
+import org.sepnmf.io.ripple.RippleReader;
 import org.sepnmf.io.sparse.BagOfWords;
 import org.sepnmf.io.sparse.MatrixMarket;
 import org.sepnmf.io.storage.FileNames;
@@ -34,7 +36,9 @@ enum InputFormat {
     MAT4("MATLAB 4"),
     MAT5("MATLAB 5 to 7"),
     MAT73("MATLAB 7.3"),
+    HDF5("HDF5 or netCDF-4"),
     XLSX("Excel workbook"),
+    RIPPLE("Ripple"),
     ENVI("ENVI"),
     TIFF("TIFF"),
     MATRIX_MARKET("Matrix Market"),
@@ -42,20 +46,6 @@ enum InputFormat {
     TABLE("text table");
 
     private static final int MATLAB_VERSION_AT = 124;
-
-    /** Formats that users may try, by their first bytes: what each is, and what to do. */
-    private static final Map<String, String> FOREIGN = Map.of(
-            "\u00d0\u00cf\u0011\u00e0", "an old or encrypted Excel workbook. Save it as .xlsx or CSV.",
-            "\u0089HDF",
-                    "HDF5 or netCDF, and not from MATLAB. Convert it with gdal_translate -of ENVI, or save the array as .npy.",
-            "CDF\1", "netCDF. Convert it with gdal_translate -of ENVI.",
-            "\u0089PNG", "a PNG image. Convert it with gdal_translate -of GTiff.",
-            "\u00ff\u00d8\u00ff", "a JPEG image. Convert it with gdal_translate -of GTiff.",
-            "BZh9", "compressed with bzip2. Unpack it, or use gzip.",
-            "\u00fd7zXZ", "compressed with xz. Unpack it, or use gzip.",
-            "(\u00b5/\u00fd", "compressed with zstd. Unpack it, or use gzip.",
-            "# Created by Octave", "in Octave's own text format. Save it with save -v7.",
-            "version https://git-lfs", "a Git LFS pointer, not the data. Fetch them with git lfs pull.");
 
     private final String title;
 
@@ -87,28 +77,30 @@ enum InputFormat {
         if (Stream.of("II*\0", "II+\0", "MM\0*", "MM\0+").anyMatch(head::startsWith)) {
             return TIFF;
         }
-        return unmarked(source, head);
+        if (HdfSource.recognizes(source.bytes())) {
+            return HDF5;
+        }
+        Foreign.refuseBySignature(head);
+        return unmarked(source);
     }
 
     /** The formats that have no signature, and text. */
-    private static InputFormat unmarked(Source source, String head) throws IOException {
+    private static InputFormat unmarked(Source source) throws IOException {
         Path path = source.path();
         String extension = path == null ? "" : FileNames.extension(FileNames.withoutGzip(path));
         if (EnviFiles.headerOf(path) != null || extension.equals("hdr")) {
             return ENVI;
         }
+        if (RippleReader.recognizes(path)) {
+            return RIPPLE;
+        }
         if (Mat4Reader.recognizes(source.bytes())) {
             return MAT4;
         }
-        FOREIGN.forEach((start, advice) -> {
-            if (head.startsWith(start)) {
-                throw new Malformed("this file is " + advice);
-            }
-        });
+
         String preview = Text.preview(source.bytes());
         if (preview.chars().anyMatch(character -> character < '\t')) {
-            throw new Malformed("this is binary data in no known format, or a damaged file. If it is an ENVI image,"
-                    + " put its .hdr file beside it.");
+            throw Foreign.binary(extension);
         }
         if (EnviFiles.isHeader(preview)) {
             return ENVI;
@@ -131,6 +123,7 @@ enum InputFormat {
             case MAT4 -> Mat4Reader.list(source.bytes());
             case MAT5 -> Mat5Reader.list(source.bytes());
             case MAT73 -> Mat73Reader.list(source);
+            case HDF5 -> HdfReader.list(source);
             case XLSX -> Workbook.list(source);
             default -> null;
         };
@@ -141,7 +134,8 @@ enum InputFormat {
         return switch (this) {
             case NPY -> Npy.read(reading.source().bytes(), reading);
             case ENVI -> EnviReader.read(reading);
-            case TIFF -> TiffReader.read(reading);
+            case TIFF -> TiffReader.read(reading.source(), reading);
+            case RIPPLE -> RippleReader.read(reading);
             case MATRIX_MARKET -> MatrixMarket.read(reading);
             case BAG_OF_WORDS -> BagOfWords.read(reading);
             case TABLE -> TableReader.read(reading);

@@ -8,6 +8,8 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import org.sepnmf.api.Factorization;
+import org.sepnmf.api.Matrix;
+import org.sepnmf.io.clean.Views;
 import org.sepnmf.io.content.Content;
 import org.sepnmf.io.storage.Staging;
 
@@ -84,12 +86,17 @@ public final class Output {
         return writeMatrix(dataset, target, Format.of(target));
     }
 
-    /** Writes the stored values unchanged, with the labels and georeferencing that the format can hold. */
+    /** Writes the stored values unchanged, with the metadata that the format can hold. What the options left out is NaN. */
     public Written writeMatrix(Dataset dataset, Path target, Format format) {
         List<Path> guarded = new ArrayList<>(inputs);
         guarded.addAll(dataset.files());
         try (Staging staging = new Staging(guarded)) {
-            MatrixWriters.stage(dataset.content(), 'M', target, format, staging);
+            Content content = dataset.content();
+            Matrix chosen = Views.blanked(
+                    content.matrix(),
+                    content.rows().excluded(true),
+                    content.columns().excluded(true));
+            MatrixWriters.stage(content.withMatrix(chosen), 'M', target, format, staging);
             return new Written(staging.commit(), staging.warnings());
         }
     }

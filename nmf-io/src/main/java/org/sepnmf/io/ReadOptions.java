@@ -1,15 +1,20 @@
 package org.sepnmf.io;
 
-import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.sepnmf.api.InvalidInputException;
+import org.sepnmf.io.choice.Logarithm;
+import org.sepnmf.io.choice.Subset;
 import org.sepnmf.io.content.Content;
+import org.sepnmf.io.content.CubeAxes;
 import org.sepnmf.io.content.Raster;
 import org.sepnmf.io.content.Reading;
+import org.sepnmf.io.content.Source;
 import org.sepnmf.io.content.TableOptions;
+import org.sepnmf.io.storage.Malformed;
+import org.sepnmf.io.suspect.Suspicion;
 import org.sepnmf.io.table.LabelFile;
 
 /** How to read an input. Immutable. What is not set is found from the file, and the dataset's notes say how. */
@@ -25,6 +30,13 @@ public final class ReadOptions {
     private @Nullable Character separator;
     private @Nullable Boolean decimalComma;
     private @Nullable Charset encoding;
+    private @Nullable CubeAxes axes;
+    private @Nullable String keptRows;
+    private @Nullable String droppedRows;
+    private @Nullable String droppedColumns;
+    private @Nullable Path mask;
+    private @Nullable Logarithm logarithm;
+    private boolean raw;
 
     private ReadOptions() {}
 
@@ -32,7 +44,7 @@ public final class ReadOptions {
         return new ReadOptions();
     }
 
-    /** The variable of a MATLAB or .npz file ({@code s.field} inside a struct), or the sheet of a workbook. */
+    /** A variable ({@code s.field} inside a struct), the path of an HDF5 dataset, or the sheet of a workbook. */
     public ReadOptions withVariable(String name) {
         return with(copy -> copy.variable = name);
     }
@@ -86,6 +98,46 @@ public final class ReadOptions {
         return with(copy -> copy.encoding = charset);
     }
 
+    /** The order of a 3-D array's axes, such as {@code bands,lines,samples}. */
+    public ReadOptions withAxes(String order) {
+        CubeAxes parsed = CubeAxes.parse(order);
+        return with(copy -> copy.axes = parsed);
+    }
+
+    /**
+     * The only rows to use, after any transposition. Between commas stand indices from 0, ranges ({@code 103-108}), names,
+     * or ranges with a unit ({@code 1340-1450nm}). What is left out keeps its index: see {@link Dataset#clean()}.
+     */
+    public ReadOptions withKeptRows(String list) {
+        return with(copy -> copy.keptRows = list);
+    }
+
+    /** Rows to leave out, listed as for {@link #withKeptRows}. */
+    public ReadOptions withDroppedRows(String list) {
+        return with(copy -> copy.droppedRows = list);
+    }
+
+    /** Data points to leave out, listed as for {@link #withKeptRows}. */
+    public ReadOptions withDroppedColumns(String list) {
+        return with(copy -> copy.droppedColumns = list);
+    }
+
+    /** An image or a list that is non-zero at the data points to use. */
+    public ReadOptions withMask(Path file) {
+        return with(copy -> copy.mask = file);
+    }
+
+    /** Undoes a logarithm to the base {@code 2}, {@code 10} or {@code e}. With {@code +1}, as in {@code 2+1}, it is of x + 1. */
+    public ReadOptions withUnlog(String base) {
+        Logarithm parsed = Logarithm.parse(base);
+        return with(copy -> copy.logarithm = parsed);
+    }
+
+    /** Whether to ignore the gains, offsets, masks, no-data values and ceiling that the file declares. */
+    public ReadOptions withRaw(boolean stored) {
+        return with(copy -> copy.raw = stored);
+    }
+
     private ReadOptions with(Consumer<ReadOptions> change) {
         ReadOptions copy = new ReadOptions();
         copy.variable = variable;
@@ -98,6 +150,13 @@ public final class ReadOptions {
         copy.separator = separator;
         copy.decimalComma = decimalComma;
         copy.encoding = encoding;
+        copy.axes = axes;
+        copy.keptRows = keptRows;
+        copy.droppedRows = droppedRows;
+        copy.droppedColumns = droppedColumns;
+        copy.mask = mask;
+        copy.logarithm = logarithm;
+        copy.raw = raw;
         change.accept(copy);
         return copy;
     }
@@ -111,13 +170,33 @@ public final class ReadOptions {
         return noData != null;
     }
 
-    TableOptions table() {
-        return new TableOptions(header, rowLabels, separator, decimalComma, encoding);
+    Reading reading(Source source) {
+        return new Reading(source, new TableOptions(header, rowLabels, separator, decimalComma, encoding), axes);
     }
 
     /** Applies the options that mean the same for every format. */
-    Content applyTo(Content stored, Reading reading) throws IOException {
-        Content content = transpose ? stored.transposed() : stored;
+    Content applyTo(Content stored, Reading reading) {
+        if (reading.hasIdleAxes()) {
+            throw new Malformed("what was read is no bare array of three dimensions. Leave out --axes.");
+        }
+        Content content = chosen(arranged(raw ? stored.raw() : stored, reading), reading);
+        if (content.needsCalibration()) {
+            reading.note(
+                    "The file declares gains or offsets, which are applied before factorizing; --raw ignores them.");
+        } else if (content.factor() != 1 && logarithm == null) {
+            reading.note("The file declares the factor " + (float) content.factor()
+                    + ". It changes no answer, so W is in stored units.");
+        }
+        content = logarithm == null ? content : logarithm.undo(content);
+        Suspicion.raise(
+                content,
+                new Suspicion.Settled(transpose || reading.isOriented(), logarithm != null, noData != null),
+                reading);
+        return content;
+    }
+
+    private Content arranged(Content stored, Reading reading) {
+        Content content = transpose && !reading.isOriented() ? stored.transposed() : stored;
         if (labels != null) {
             content = content.withColumns(content.columns().withLabels(LabelFile.read(labels, content, reading)));
         }
@@ -129,5 +208,24 @@ public final class ReadOptions {
             content = content.withRaster(shape.toRaster());
         }
         return content;
+    }
+
+    private Content chosen(Content content, Reading reading) {
+        Subset subset = new Subset(content, reading);
+        if (keptRows != null) {
+            subset.keepRows(keptRows);
+        }
+        if (droppedRows != null) {
+            subset.dropRows(droppedRows);
+        }
+        if (droppedColumns != null) {
+            subset.dropColumns(droppedColumns);
+        }
+        if (mask != null) {
+            Dataset file = Dataset.read(mask);
+            file.files().forEach(reading::include);
+            subset.mask(file.content(), file.name());
+        }
+        return subset.chosen();
     }
 }

@@ -18,7 +18,9 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.sepnmf.api.InvalidInputException;
 import org.sepnmf.api.Matrix;
 
@@ -45,7 +47,11 @@ class MutationTest {
                 "Title\n# note\nname;400;500;600;700\n\"x y\";0,5;1;NA;2\nz;3;4;5;1\n",
                 "a b c\nx 1 2 3\ny 4 5 6\n",
                 "%%MatrixMarket matrix array real symmetric\n2 2\n1\n2\n3\n",
-                "2\n3\n3\n1 1 2\n1 3 1\n2 2 5\n");
+                "2\n3\n3\n1 1 2\n1 3 1\n2 2 5\n",
+                LayoutsTest.MAP,
+                LayoutsTest.LONG,
+                LayoutsTest.GCT,
+                LayoutsTest.GEO);
     }
 
     @ParameterizedTest
@@ -66,7 +72,40 @@ class MutationTest {
         survive(EnviTest.WILD.getBytes(StandardCharsets.UTF_8), "mutant.hdr");
     }
 
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "packed.nc",
+                "emit.nc",
+                "prisma.he5",
+                "signal.hspy",
+                "tenx.h5",
+                "gains.tif",
+                "inner-mask.tif",
+                "hyperstack.tif"
+            })
+    void filesThatDeclare(String name) throws IOException {
+        survive(Files.readAllBytes(DeclaredTest.file(name)), "mutant");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"baseline.tif, .aux.xml", "outer-mask.tif, .msk"})
+    void sideFiles(String image, String suffix) throws IOException {
+        Files.copy(DeclaredTest.file(image), folder.resolve(image));
+        survive(Files.readAllBytes(DeclaredTest.file(image + suffix)), image + suffix, image);
+    }
+
+    @Test
+    void rippleList() throws IOException {
+        Files.write(folder.resolve("mutant.raw"), new byte[] {1, 2, 3, 4, 5, 6});
+        survive(DeclaredTest.RIPPLE.getBytes(StandardCharsets.UTF_8), "mutant.rpl");
+    }
+
     private void survive(byte[] original, String name) {
+        survive(original, name, name);
+    }
+
+    private void survive(byte[] original, String name, String opened) {
         Random random = new Random(Arrays.hashCode(original));
         int refused = assertTimeoutPreemptively(CAP, () -> {
             int count = 0;
@@ -76,7 +115,8 @@ class MutationTest {
                     mutant = mutate(mutant, random);
                 }
                 Files.deleteIfExists(folder.resolve(name));
-                count += isRefused(Files.write(folder.resolve(name), mutant), mutant) ? 1 : 0;
+                Files.write(folder.resolve(name), mutant);
+                count += isRefused(folder.resolve(opened), mutant) ? 1 : 0;
             }
             return count;
         });

@@ -26,7 +26,8 @@ import picocli.CommandLine.Parameters;
         header = "Write the stored values of a file, unchanged, in another format.",
         description = {
             "A cube becomes bands x pixels, except in ENVI and GeoTIFF, which keep the image and its",
-            "georeferencing. Nothing is set aside: bad bands, NaN and no-data values stay as they are."
+            "georeferencing, gains, offsets and mask. Bad bands, NaN and no-data values stay as they are.",
+            "What --keep-rows, --drop-rows, --drop-columns or --mask leaves out becomes NaN, or 0 if sparse."
         },
         footer = {
             "%nExamples:",

@@ -56,6 +56,7 @@ record Inspection(Dataset dataset, Census census, List<Diagnostic> warnings) {
                 .field("wavelengths", orNull(dataset.wavelengths()))
                 .field("wavelengthUnit", dataset.wavelengthUnit().orElse(null))
                 .field("badRows", dataset.badRows())
+                .field("scaleFactor", dataset.scaleFactor())
                 .field(
                         "noData",
                         dataset.noData().stream().filter(Double::isFinite).toList())
@@ -101,6 +102,7 @@ record Inspection(Dataset dataset, Census census, List<Diagnostic> warnings) {
         }
         line(out, "Row labels", first(dataset.rowLabels()));
         line(out, "Column labels", first(dataset.columnLabels()));
+        line(out, "Scale factor", dataset.scaleFactor() == 1 ? "" : Text.number(dataset.scaleFactor(), 6));
         line(out, "No-data value", first(dataset.noData()));
         line(
                 out,

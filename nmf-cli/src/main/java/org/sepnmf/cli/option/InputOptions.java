@@ -23,7 +23,7 @@ import picocli.CommandLine.TypeConversionException;
 /** The mixin for the input file, which is the first parameter, and for how to read it. */
 @SuppressWarnings("NullAway.Init") // Picocli sets the fields.
 public final class InputOptions {
-    /** These name or arrange the columns, and change no value. */
+    /** These name or arrange the columns, and change no value unless columns are chosen by name or by place. */
     private static final Set<String> COSMETIC = Set.of("--labels", "--shape");
 
     @Spec
@@ -32,15 +32,16 @@ public final class InputOptions {
     @Parameters(
             index = "0",
             paramLabel = "INPUT",
-            description = "A matrix whose columns are the data points, or an image cube: CSV, Excel, NumPy, MATLAB,"
-                    + " ENVI, GeoTIFF, Matrix Market or UCI bag of words. - is standard input.")
+            description =
+                    "A matrix whose columns are the data points, or an image cube: CSV, Excel, NumPy, MATLAB,"
+                            + " HDF5, netCDF-4, ENVI, GeoTIFF, Ripple, Matrix Market, a 10x folder or UCI bag of words. - is standard input.")
     private Path path;
 
     @Option(
             names = "--var",
             paramLabel = "NAME",
             order = 400,
-            description = "The variable or sheet to read, in a file with several.")
+            description = "The variable, dataset or sheet to read, in a file with several.")
     private @Nullable String variable;
 
     @Option(names = "--transpose", order = 401, description = "The data points are the rows of the file.")
@@ -112,6 +113,52 @@ public final class InputOptions {
             description = "The encoding of text, such as windows-1251 or Shift_JIS.")
     private @Nullable Charset encoding;
 
+    @Option(
+            names = {"--keep-rows", "--keep-bands"},
+            paramLabel = "LIST",
+            order = 420,
+            description =
+                    "Use only these rows: indices from 0, ranges (103-108), names, or wavelengths with a unit (1340-1450nm), between commas. Rows and columns are those after --transpose.")
+    private List<String> keptRows = new ArrayList<>();
+
+    @Option(
+            names = {"--drop-rows", "--drop-bands"},
+            paramLabel = "LIST",
+            order = 421,
+            description = "Leave out these rows. Outputs have NaN there.")
+    private List<String> droppedRows = new ArrayList<>();
+
+    @Option(names = "--drop-columns", paramLabel = "LIST", order = 422, description = "Leave out these data points.")
+    private List<String> droppedColumns = new ArrayList<>();
+
+    @Option(
+            names = "--mask",
+            paramLabel = "FILE",
+            order = 423,
+            description = "Use only the data points that are not zero in this image or list.")
+    private @Nullable Path mask;
+
+    @Option(
+            names = "--axes",
+            paramLabel = "A,B,C",
+            order = 424,
+            description = "The order of a 3-D array's axes. Default: as the file says, or else lines,samples,bands.")
+    private @Nullable String axes;
+
+    @Option(
+            names = "--unlog",
+            paramLabel = "BASE",
+            order = 425,
+            description = "The values are logarithms: 2, 10 or e, with +1 for log(x + 1), as in 2+1.")
+    private @Nullable String logarithm;
+
+    @Option(
+            names = "--raw",
+            order = 426,
+            description =
+                    "Take the stored values: ignore the file's gains, offsets, masks, no-data values and ceiling.")
+    private boolean raw;
+
     enum Answer {
         YES,
         NO
@@ -180,7 +227,7 @@ public final class InputOptions {
     /** The options given that decide which matrix is read, each as one word. */
     public List<String> given() {
         return self.options().stream()
-                .filter(option -> !COSMETIC.contains(option.longestName()))
+                .filter(option -> mask != null || !droppedColumns.isEmpty() || !COSMETIC.contains(option.longestName()))
                 .flatMap(option ->
                         option.originalStringValues().stream().map(value -> option.longestName() + "=" + value))
                 .toList();
@@ -214,7 +261,13 @@ public final class InputOptions {
     }
 
     public ReadOptions readOptions() {
-        ReadOptions options = ReadOptions.defaults().withTranspose(transpose);
+        ReadOptions options = ReadOptions.defaults().withTranspose(transpose).withRaw(raw);
+        options = keptRows.isEmpty() ? options : options.withKeptRows(String.join(",", keptRows));
+        options = droppedRows.isEmpty() ? options : options.withDroppedRows(String.join(",", droppedRows));
+        options = droppedColumns.isEmpty() ? options : options.withDroppedColumns(String.join(",", droppedColumns));
+        options = mask == null ? options : options.withMask(mask);
+        options = axes == null ? options : options.withAxes(axes);
+        options = logarithm == null ? options : options.withUnlog(logarithm);
         options = variable == null ? options : options.withVariable(variable);
         options = labels == null ? options : options.withLabels(labels);
         options = noData == null ? options : options.withNoData(noData);

@@ -67,9 +67,7 @@ final class FactorSections {
             double[] x = IntStream.range(0, rows.width())
                     .mapToDouble(cell -> dataset.wavelengths().get(cell * rows.step()))
                     .toArray();
-            String axis = dataset.wavelengthUnit()
-                    .map(unit -> "wavelength (" + unit + ")")
-                    .orElse(terms == Terms.SCENE ? "wavelength" : "position");
+            String axis = dataset.axisTitle().orElse(terms == Terms.SCENE ? "wavelength" : "position");
             charts = charts(axis, "value", x, y);
         }
         String source = answer.refined()

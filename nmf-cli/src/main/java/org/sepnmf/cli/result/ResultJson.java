@@ -81,6 +81,7 @@ public final class ResultJson {
                 .field("scaled", run.isScaled())
                 .field("noiseModel", Discounted.of(run.request(), answer).<JsonWriter.Fields>map(found -> found::write))
                 .field("refined", answer.refined())
+                .field("scaleFactor", dataset.scaleFactor())
                 .field("reducedTo", run.problem().reduction())
                 .field(
                         "pixels",

@@ -3,7 +3,6 @@ package org.sepnmf.cli.files;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.junit.jupiter.api.Assumptions.assumeFalse;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
@@ -60,9 +59,7 @@ class FileCommandsTest {
     }
 
     private static Path data() {
-        String data = System.getProperty("nmf.data", "");
-        assumeFalse(data.isEmpty(), "nmf.data names no folder of public data");
-        return Path.of(data);
+        return SharedData.resolve("");
     }
 
     private Path file(String name, String text) throws IOException {

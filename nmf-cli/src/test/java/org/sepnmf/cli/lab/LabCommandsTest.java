@@ -4,7 +4,6 @@ import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.junit.jupiter.api.Assumptions.assumeFalse;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
@@ -52,9 +51,7 @@ class LabCommandsTest {
     }
 
     private static Path publicData(String name) {
-        String root = System.getProperty("nmf.data", "");
-        assumeFalse(root.isEmpty(), "The property nmf.data names no folder of public data.");
-        return Path.of(root, "real", name);
+        return SharedData.resolve("real/" + name);
     }
 
     @ParameterizedTest

@@ -1,8 +1,9 @@
 package org.sepnmf.io.clean;
 
-import java.util.List;
+import java.util.BitSet;
 import java.util.stream.DoubleStream;
 import org.sepnmf.api.SparseMatrix;
+import org.sepnmf.io.content.Validity;
 
 /** The values that stand for missing data. */
 public final class NoData {
@@ -13,9 +14,12 @@ public final class NoData {
 
     private final double[] values;
 
-    public NoData(List<Double> declared) {
+    private final Validity validity;
+
+    public NoData(Validity validity) {
+        this.validity = validity;
         // A file of floats holds the declared value rounded to a float.
-        values = declared.stream()
+        values = validity.noData().stream()
                 .flatMapToDouble(value -> DoubleStream.of(value, asFloat(value)))
                 .filter(value -> !Double.isNaN(value))
                 .distinct()
@@ -45,16 +49,46 @@ public final class NoData {
         }
     }
 
-    /** Replaces each no-data value by NaN. */
+    /** Replaces each value that is no-data, or out of the valid range, by NaN. */
     public void mark(double[] column) {
+        mark(column, column.length);
+    }
+
+    void mark(double[] column, int length) {
+        markFills(column, length);
+        if (validity.floor() > Double.NEGATIVE_INFINITY) {
+            blank(column, length, Double.NEGATIVE_INFINITY, Math.nextDown(validity.floor()));
+        }
+        if (validity.ceiling() < Double.POSITIVE_INFINITY) {
+            blank(column, length, validity.ceiling(), Double.POSITIVE_INFINITY);
+        }
+    }
+
+    /** Whether a measurement reaches the ceiling. The no-data values, which often lie above it, become NaN. */
+    boolean isSaturated(double[] column, BitSet skippedRows) {
+        if (validity.ceiling() == Double.POSITIVE_INFINITY) {
+            return false;
+        }
+        markFills(column, column.length);
+        for (int row = 0; row < column.length; row++) {
+            if (column[row] >= validity.ceiling() && !skippedRows.get(row)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private void markFills(double[] column, int length) {
         for (double value : values) {
             double slack = Double.isFinite(value) && Math.abs(value) >= HUGE ? HUGE_TOLERANCE * Math.abs(value) : 0;
-            double low = value - slack;
-            double high = value + slack;
-            for (int i = 0; i < column.length; i++) {
-                if (column[i] <= high && column[i] >= low) {
-                    column[i] = Double.NaN;
-                }
+            blank(column, length, value - slack, value + slack);
+        }
+    }
+
+    private static void blank(double[] column, int length, double low, double high) {
+        for (int i = 0; i < length; i++) {
+            if (column[i] <= high && column[i] >= low) {
+                column[i] = Double.NaN;
             }
         }
     }

@@ -1,10 +1,10 @@
 package org.sepnmf.io.clean;
 
 import java.util.BitSet;
-import java.util.List;
 import org.sepnmf.api.InvalidInputException;
 import org.sepnmf.api.Matrix;
 import org.sepnmf.api.SparseMatrix;
+import org.sepnmf.io.content.Validity;
 import org.sepnmf.io.storage.Limits;
 import org.sepnmf.io.storage.Matrices;
 
@@ -15,6 +15,8 @@ final class Survey {
     private final BitSet skippedRows;
     private final int[] gapsInRow;
     private final BitSet gaps = new BitSet();
+    private final BitSet blanks = new BitSet();
+    private final BitSet saturated = new BitSet();
     private final Extreme low = new Extreme();
     private final Extreme high = new Extreme();
     private int columnsWithData;
@@ -50,15 +52,19 @@ final class Survey {
         }
     }
 
-    Survey(Matrix matrix, String name, List<Double> missing, BitSet skippedRows, BitSet skippedColumns) {
+    Survey(Matrix matrix, String name, Validity validity, BitSet skippedRows, BitSet skippedColumns) {
         Limits.requireHeap(12L * matrix.rows(), "a column of " + matrix.rows() + " values");
         this.name = name;
-        this.noData = new NoData(missing);
+        this.noData = new NoData(validity);
         this.skippedRows = skippedRows;
         gapsInRow = new int[matrix.rows()];
         if (matrix instanceof SparseMatrix sparse) {
-            columnsWithData = sparse.columns();
-            noData.forEachEntry(sparse, this::examine);
+            columnsWithData = sparse.columns() - skippedColumns.cardinality();
+            noData.forEachEntry(sparse, (row, column, value) -> {
+                if (!skippedColumns.get(column)) {
+                    examine(row, column, value);
+                }
+            });
         } else {
             Matrices.forEachColumn(matrix, (column, values) -> {
                 if (!skippedColumns.get(column)) {
@@ -69,8 +75,12 @@ final class Survey {
     }
 
     private void scan(int column, double[] values) {
+        if (noData.isSaturated(values, skippedRows)) {
+            saturated.set(column);
+        }
         noData.mark(values);
         if (isBlank(values)) {
+            blanks.set(column);
             // A border of zeros or no-data says nothing of which bands are missing.
             gaps.set(column, hasGap(values));
             return;
@@ -119,7 +129,8 @@ final class Survey {
             gaps.set(column);
         } else if (Double.isInfinite(value)) {
             throw new InvalidInputException(name + ": row " + row + ", column " + column + " of the matrix (counted"
-                    + " from 0) is infinite. Correct it, or give --nodata=" + value + " to set such columns aside.");
+                    + " from 0) is infinite. Correct it, or give --nodata=" + value
+                    + " to set such columns aside. With --unlog, it is too large to be a logarithm.");
         } else {
             low.add(-value);
             high.add(value);
@@ -129,6 +140,16 @@ final class Survey {
     /** The columns with a missing value. */
     BitSet gaps() {
         return gaps;
+    }
+
+    /** The columns of a dense matrix that hold only zeros and gaps. */
+    BitSet blanks() {
+        return blanks;
+    }
+
+    /** Those among the gaps that reach the ceiling. */
+    BitSet saturated() {
+        return saturated;
     }
 
     /** The number of columns that hold more than zeros and gaps. */

@@ -11,7 +11,7 @@ import org.sepnmf.api.SparseMatrix;
 import org.sepnmf.io.storage.Triplets;
 
 /** Matrices seen with rows taken out or put back, and with columns blanked. */
-final class Views {
+public final class Views {
     private Views() {}
 
     /** The matrix without some rows, and with zeros in some columns. */
@@ -20,17 +20,31 @@ final class Views {
             return matrix;
         }
         if (matrix instanceof SparseMatrix sparse) {
-            return sparseWithout(sparse, rows, columns);
+            return sparseWithout(sparse, rows, columns, true);
         }
         Matrix kept = rows.isEmpty() ? matrix : new KeptRows(matrix, rows);
         return columns.isEmpty() ? kept : new FilledColumns(kept, columns, 0);
     }
 
-    private static Matrix sparseWithout(SparseMatrix sparse, BitSet rows, BitSet columns) {
+    /** The matrix with NaN in some rows and columns. A sparse one loses its entries there instead. */
+    public static Matrix blanked(Matrix matrix, BitSet rows, BitSet columns) {
+        if (rows.isEmpty() && columns.isEmpty()) {
+            return matrix;
+        }
+        if (matrix instanceof SparseMatrix sparse) {
+            return sparseWithout(sparse, rows, columns, false);
+        }
+        return new FilledColumns(
+                new RestoredRows(without(matrix, rows, new BitSet()), matrix.rows(), rows), columns, Double.NaN);
+    }
+
+    /** @param closeUp whether the rows after one that is taken out move up */
+    private static Matrix sparseWithout(SparseMatrix sparse, BitSet rows, BitSet columns, boolean closeUp) {
         int[] newRow = new int[sparse.rows()];
         int kept = 0;
         for (int row = 0; row < newRow.length; row++) {
-            newRow[row] = rows.get(row) ? -1 : kept++;
+            newRow[row] = rows.get(row) ? -1 : kept;
+            kept += closeUp && rows.get(row) ? 0 : 1;
         }
         Triplets entries = new Triplets(kept, sparse.columns(), sparse.entries());
         for (int j = columns.nextClearBit(0); j < sparse.columns(); j = columns.nextClearBit(j + 1)) {

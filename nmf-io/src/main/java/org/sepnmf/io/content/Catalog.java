@@ -13,20 +13,29 @@ import org.sepnmf.api.Matrix;
 import org.sepnmf.io.storage.Malformed;
 import org.sepnmf.io.storage.Matrices;
 
-/** The variables of a file, and the choice among them. */
-public record Catalog(List<Entry> entries) {
+/**
+ * The variables of a file, and the choice among them.
+ *
+ * @param likely those among which the obvious one is sought, if the file's layout marks any
+ */
+public record Catalog(List<Entry> entries, List<Entry> likely) {
     /** How many times larger than the next a matrix must be to be the obvious one. */
     private static final int DOMINANCE = 4;
 
     private static final int LISTED = 30;
     private static final Set<String> WAVELENGTHS = Set.of("wavelength", "wavelengths", "wavlen", "wl", "wvl");
 
+    public Catalog(List<Entry> entries) {
+        this(entries, List.of());
+    }
+
     /** The matrix that a user would mean, if there is no doubt. */
     public @Nullable Entry obvious() {
-        List<Entry> numeric = entries.stream()
-                .filter(entry -> entry.kind() != Entry.Kind.OTHER && entry.size() > 0)
-                .sorted(Comparator.comparingLong(Entry::size).reversed())
-                .toList();
+        List<Entry> numeric = (likely.stream().anyMatch(Entry::isReadable) ? likely : entries)
+                .stream()
+                        .filter(entry -> entry.kind() != Entry.Kind.OTHER && entry.size() > 0)
+                        .sorted(Comparator.comparingLong(Entry::size).reversed())
+                        .toList();
         List<Entry> matrices = numeric.stream().filter(Entry::isMatrix).toList();
         List<Entry> candidates = matrices.isEmpty() ? numeric : matrices;
         if (candidates.size() < 2) {
@@ -79,6 +88,10 @@ public record Catalog(List<Entry> entries) {
         if (matrix.rows() == 0 || matrix.columns() == 0) {
             throw new Malformed("the variable " + name + " is empty. Choose another with --var.");
         }
+        Entry names = find(UsgsLibrary.NAMES);
+        if (name.equals(UsgsLibrary.SPECTRA) && names != null && names.isReadable()) {
+            return UsgsLibrary.described(content, names.loader().load(reading).matrix(), reading);
+        }
         int lines = scalar("nRow", reading);
         int samples = scalar("nCol", reading);
         if (content.raster() == null && lines >= 1 && (long) lines * samples == matrix.columns()) {
@@ -89,6 +102,7 @@ public record Catalog(List<Entry> entries) {
         for (Entry entry : entries) {
             if (WAVELENGTHS.contains(entry.name().toLowerCase(Locale.ROOT))
                     && !entry.name().equals(name)
+                    && content.rows().wavelengths().isEmpty()
                     && isVector(entry, matrix.rows())) {
                 Matrix vector = entry.loader().load(reading).matrix();
                 double[] values = (vector.columns() == 1 ? vector : Matrices.transposed(vector)).column(0);
@@ -119,7 +133,7 @@ public record Catalog(List<Entry> entries) {
 
     private @Nullable Entry find(String name) {
         return entries.stream()
-                .filter(entry -> entry.name().equals(name))
+                .filter(entry -> entry.name().equals(name) || name.equals("/" + entry.name()))
                 .findFirst()
                 .orElse(null);
     }

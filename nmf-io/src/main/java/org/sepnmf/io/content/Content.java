@@ -1,8 +1,9 @@
 package org.sepnmf.io.content;
 
 import java.io.IOException;
+import java.util.BitSet;
 import java.util.List;
-import java.util.stream.Stream;
+import java.util.function.BiPredicate;
 import org.jspecify.annotations.Nullable;
 import org.sepnmf.api.InvalidInputException;
 import org.sepnmf.api.Matrix;
@@ -14,9 +15,7 @@ import org.sepnmf.io.storage.StridedMatrix;
 
 /** A matrix with what its file says about it: what every reader gives and every writer takes. */
 public record Content(
-        Matrix matrix, Axis rows, Axis columns, @Nullable Raster raster, List<Double> noData) {
-    /** A cube in MATLAB's order is copied to pixel order up to this many values; beyond, it is read in place. */
-    private static final long REORDER_LIMIT = 1L << 27;
+        Matrix matrix, Axis rows, Axis columns, @Nullable Raster raster, Validity validity) {
 
     public Content {
         rows.check(matrix.rows(), "rows");
@@ -30,7 +29,7 @@ public record Content(
     }
 
     public static Content of(Matrix matrix) {
-        return new Content(matrix, Axis.PLAIN, Axis.PLAIN, null, List.of());
+        return new Content(matrix, Axis.PLAIN, Axis.PLAIN, null, Validity.ALL);
     }
 
     /** An image with its pixels in lines. */
@@ -38,8 +37,15 @@ public record Content(
         return of(cube).withRaster(new Raster(cube.lines(), cube.samples(), false, georeference));
     }
 
-    /** A vector (as one column), a matrix, or a cube of lines × samples × bands. */
+    /** A vector (as one column), a matrix, or a cube whose axes have no names. */
     public static Content ofArray(NumberArray values, List<Long> shape, boolean columnMajor, Reading reading)
+            throws IOException {
+        return ofArray(values, shape, columnMajor, null, reading);
+    }
+
+    /** The same, where the file may state the order of a cube's axes. */
+    public static Content ofArray(
+            NumberArray values, List<Long> shape, boolean columnMajor, @Nullable CubeAxes axes, Reading reading)
             throws IOException {
         List<Long> sizes =
                 shape.size() > 3 ? shape.stream().filter(size -> size != 1).toList() : shape;
@@ -50,52 +56,82 @@ public record Content(
         if (sizes.contains(0L)) {
             throw new Malformed("the array is empty: " + Entry.describe(shape) + ". Save one that holds values.");
         }
+        if (sizes.size() == 3) {
+            return new Cube(values, sizes, columnMajor).read(axes, reading);
+        }
         int first = sizes.isEmpty() ? 1 : Limits.length(sizes.get(0), "rows");
         int second = sizes.size() < 2 ? 1 : Limits.length(sizes.get(1), "columns");
-        if (sizes.size() < 3) {
-            return of(
-                    columnMajor
-                            ? StridedMatrix.columnMajor(values, first, second)
-                            : StridedMatrix.rowMajor(values, first, second));
-        }
-        int bands = Limits.length(sizes.get(2), "bands");
-        int pixels = Limits.length((long) first * second, "pixels");
-        reading.note("Took the " + Entry.describe(sizes) + " array as lines x samples x bands.");
-        if (!columnMajor) {
-            return ofCube(new StridedMatrix(values, 0, bands, 1, first, (long) second * bands, second, bands), null);
-        }
-        StridedMatrix cube = new StridedMatrix(values, 0, bands, pixels, first, 1, second, first);
-        // Every value of a block of pixels lies on a cache line of its own, which many passes would pay for.
-        return of(values.length() <= REORDER_LIMIT ? Matrices.copyOf(cube) : cube)
-                .withRaster(new Raster(first, second, false, null));
+        return of(
+                columnMajor
+                        ? StridedMatrix.columnMajor(values, first, second)
+                        : StridedMatrix.rowMajor(values, first, second));
+    }
+
+    public Content withMatrix(Matrix values) {
+        return new Content(values, rows, columns, raster, validity);
     }
 
     public Content withRows(Axis axis) {
-        return new Content(matrix, axis, columns, raster, noData);
+        return new Content(matrix, axis, columns, raster, validity);
     }
 
     public Content withColumns(Axis axis) {
-        return new Content(matrix, rows, axis, raster, noData);
+        return new Content(matrix, rows, axis, raster, validity);
     }
 
     public Content withRaster(Raster image) {
-        return new Content(matrix, rows, columns, image, noData);
+        return new Content(matrix, rows, columns, image, validity);
     }
 
     /** Adds a value that means "no data". */
     public Content withNoData(double value) {
-        List<Double> values =
-                Stream.concat(noData.stream(), Stream.of(value)).distinct().toList();
-        return new Content(matrix, rows, columns, raster, values);
+        return withValidity(validity.withNoData(value));
+    }
+
+    public Content withValidity(Validity declared) {
+        return new Content(matrix, rows, columns, raster, declared);
+    }
+
+    /** Without the gains, offsets, masks and limits that the file declares. */
+    public Content raw() {
+        return new Content(matrix, rows.raw(), columns.raw(), raster, Validity.ALL);
+    }
+
+    public List<Double> noData() {
+        return validity.noData();
+    }
+
+    /** Whether the declared gains and offsets change more than the scale. */
+    public boolean needsCalibration() {
+        return !rows.calibration().isFactor() || !columns.calibration().isFactor();
+    }
+
+    /** What turns the values that are factorized into physical ones: 1 if they are, or if none is declared. */
+    public double factor() {
+        return needsCalibration()
+                ? 1
+                : rows.calibration().gain(0) * columns.calibration().gain(0);
     }
 
     public Content transposed() {
-        return new Content(Matrices.transposed(matrix), columns, rows, null, noData);
+        return new Content(Matrices.transposed(matrix), columns, rows, null, validity);
     }
 
     /** The image; a single line if the matrix is none. */
     public Raster grid() {
         return raster != null ? raster : new Raster(1, matrix.columns(), false, null);
+    }
+
+    /** The columns at the pixels of this image for which the test of line and sample holds. */
+    public BitSet pixels(BiPredicate<Integer, Integer> test) {
+        Raster grid = grid();
+        BitSet found = new BitSet();
+        for (int line = 0; line < grid.lines(); line++) {
+            for (int sample = 0; sample < grid.samples(); sample++) {
+                found.set(grid.column(line, sample), test.test(line, sample));
+            }
+        }
+        return found;
     }
 
     /** The same image with pixel = line × samples + sample. */
@@ -111,13 +147,13 @@ public record Content(
                 rows,
                 Axis.PLAIN,
                 new Raster(raster.lines(), raster.samples(), false, raster.georeference()),
-                noData);
+                validity);
     }
 
     /** W for the picked columns of this input. */
     public Content components(Matrix w, List<Integer> picks) {
         Axis names = rows.isNamed() || columns.isNamed() ? namesOf(picks) : Axis.PLAIN;
-        return new Content(w, rows, names, null, List.of());
+        return new Content(w, rows.raw().withCalibration(Calibration.uniform(factor(), 0)), names, null, Validity.ALL);
     }
 
     /**
@@ -127,7 +163,11 @@ public record Content(
      */
     public Content weights(Matrix h, List<Integer> picks, boolean named) {
         return new Content(
-                h, named || columns.isNamed() ? namesOf(picks) : Axis.PLAIN, columns, raster, List.of(Double.NaN));
+                h,
+                named || columns.isNamed() ? namesOf(picks) : Axis.PLAIN,
+                columns.raw(),
+                raster,
+                Validity.ALL.withNoData(Double.NaN));
     }
 
     private Axis namesOf(List<Integer> picks) {

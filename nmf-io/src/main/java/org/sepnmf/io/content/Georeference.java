@@ -2,6 +2,8 @@ package org.sepnmf.io.content;
 
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.sepnmf.io.text.NumberText;
 
 /**
@@ -16,6 +18,7 @@ import org.sepnmf.io.text.NumberText;
  * @param enviFields the header fields, if the image came from ENVI
  * @param tiffNumbers the numeric tags, if the image came from GeoTIFF
  * @param tiffText GeoTIFF's text parameters, or empty
+ * @param rpc the rational polynomial camera, in the order that GeoTIFF and ENVI share; or empty
  */
 public record Georeference(
         List<Double> transform,
@@ -24,11 +27,22 @@ public record Georeference(
         String wkt,
         Map<String, String> enviFields,
         Map<Integer, List<Double>> tiffNumbers,
-        String tiffText) {
+        String tiffText,
+        List<Double> rpc) {
+    /** Ten offsets and scales, and four polynomials of twenty coefficients. */
+    public static final int RPC_LENGTH = 90;
+
+    /** The code at the end of well-known text, which is that of the whole system; or 0. */
+    public static int epsgIn(String wkt) {
+        Matcher code = Pattern.compile("(?:AUTHORITY|ID)\\[\"EPSG\", ?\"?(\\d{1,6})\"?]]\\s*$")
+                .matcher(wkt);
+        return code.find() ? Integer.parseInt(code.group(1)) : 0;
+    }
+
     public String describe() {
         String system = epsg != 0 ? "EPSG:" + epsg : "a coordinate system with no EPSG code";
         if (transform.isEmpty()) {
-            return system;
+            return rpc.isEmpty() ? system : "a rational polynomial camera (RPC)";
         }
         return system + ", corner (" + shown(transform.get(0)) + ", " + shown(transform.get(3)) + "), pixels of "
                 + shown(Math.hypot(transform.get(1), transform.get(4))) + " x "

@@ -11,4 +11,12 @@ public record Raster(
         int lines,
         int samples,
         boolean columnMajor,
-        @Nullable Georeference georeference) {}
+        @Nullable Georeference georeference) {
+    public int column(int line, int sample) {
+        return columnMajor ? sample * lines + line : line * samples + sample;
+    }
+
+    public Raster at(Georeference place) {
+        return new Raster(lines, samples, columnMajor, place);
+    }
+}

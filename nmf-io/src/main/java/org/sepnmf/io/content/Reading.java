@@ -4,7 +4,9 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import org.sepnmf.api.Diagnostic;
 
 /** One reading of a source: its options, and the record of what was opened and assumed. */
@@ -15,7 +17,13 @@ public final class Reading {
     private final List<String> notes = new ArrayList<>();
     private final Set<Diagnostic> warnings = new LinkedHashSet<>();
 
-    public Reading(Source source, TableOptions options) {
+    private final @Nullable CubeAxes axes;
+    private boolean axesTaken;
+    private boolean oriented;
+    private boolean labelsJudged;
+
+    public Reading(Source source, TableOptions options, @Nullable CubeAxes axes) {
+        this.axes = axes;
         this.source = source;
         this.options = options;
         if (source.path() != null) {
@@ -29,6 +37,40 @@ public final class Reading {
 
     public TableOptions options() {
         return options;
+    }
+
+    /** The order of a cube's axes, if the user gave it. */
+    Optional<CubeAxes> takeAxes() {
+        axesTaken = true;
+        return Optional.ofNullable(axes);
+    }
+
+    /** Whether axes were given, and no cube asked for them. */
+    public boolean hasIdleAxes() {
+        return axes != null && !axesTaken;
+    }
+
+    /** Records that the file itself shows which its data points are, and that they are now the columns. */
+    public void orient() {
+        oriented = true;
+    }
+
+    public boolean isOriented() {
+        return oriented;
+    }
+
+    /** Records that the first row and column have been tested for being labels. */
+    public void judgeLabels() {
+        labelsJudged = true;
+    }
+
+    public boolean hasJudgedLabels() {
+        return labelsJudged;
+    }
+
+    /** Records a file that was read apart from the source. */
+    public void include(Path file) {
+        files.add(file);
     }
 
     /** Opens a file that belongs with the source. */

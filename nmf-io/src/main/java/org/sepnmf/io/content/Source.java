@@ -34,7 +34,7 @@ public record Source(String name, Bytes bytes, @Nullable Path path, boolean mapp
     public static Source of(Path path) throws IOException {
         String name = path.toString();
         if (Files.isDirectory(path)) {
-            throw new Malformed("this is a folder. Name a file in it.");
+            throw new Malformed("this is a folder, and holds no matrix.mtx of 10x Genomics. Name a file in it.");
         }
         if (!Files.isRegularFile(path)) {
             try (InputStream pipe = Files.newInputStream(path)) {

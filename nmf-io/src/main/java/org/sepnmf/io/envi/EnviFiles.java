@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
@@ -20,7 +21,7 @@ public final class EnviFiles {
     /** Files that may share a name with a header without being its binary. */
     private static final Set<String> FOREIGN = Set.of(
             "hdr", "csv", "tsv", "tab", "txt", "mtx", "npy", "npz", "mat", "xlsx", "tif", "tiff", "xml", "json", "html",
-            "png", "jpg", "sta", "enp", "ovr", "prj");
+            "png", "jpg", "sta", "enp", "ovr", "prj", "nc", "h5", "he5", "hdf5", "msk", "tfw", "rpl");
 
     private EnviFiles() {}
 
@@ -39,11 +40,10 @@ public final class EnviFiles {
         if (FOREIGN.contains(FileNames.extension(plain))) {
             return null;
         }
-        return Stream.of(FileNames.name(binary), FileNames.name(plain), FileNames.stem(plain))
-                .flatMap(name -> Stream.of(name + ".hdr", name + ".HDR", name + ".Hdr"))
-                .map(binary::resolveSibling)
-                .filter(Files::isRegularFile)
-                .findFirst()
+        return FileNames.beside(
+                        binary,
+                        Stream.of(FileNames.name(binary), FileNames.name(plain), FileNames.stem(plain))
+                                .flatMap(name -> Stream.of(name + ".hdr", name + ".HDR", name + ".Hdr")))
                 .orElse(null);
     }
 
@@ -71,6 +71,15 @@ public final class EnviFiles {
                             : "this ENVI header may describe any of " + found + ". Give that file instead.");
         }
         return found.get(0);
+    }
+
+    /** The image of a header that says {@code file type = TIFF}. */
+    static Path tiffOf(@Nullable Path header) {
+        return Optional.ofNullable(header)
+                .flatMap(path -> FileNames.beside(
+                        path, Stream.of("", ".tif", ".tiff", ".TIF", ".TIFF").map(FileNames.stem(path)::concat)))
+                .orElseThrow(() -> new Malformed(
+                        "this ENVI header describes a TIFF file, and none of its name lies beside it. Put it there."));
     }
 
     private static boolean isNamed(Path file, String stem) {

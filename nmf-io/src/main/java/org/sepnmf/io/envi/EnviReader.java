@@ -7,11 +7,14 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.sepnmf.io.content.Axis;
+import org.sepnmf.io.content.Calibration;
 import org.sepnmf.io.content.Content;
+import org.sepnmf.io.content.Georeference;
+import org.sepnmf.io.content.Raster;
 import org.sepnmf.io.content.Reading;
 import org.sepnmf.io.content.Source;
+import org.sepnmf.io.content.Validity;
 import org.sepnmf.io.storage.Bytes;
 import org.sepnmf.io.storage.ElementType;
 import org.sepnmf.io.storage.Limits;
@@ -19,6 +22,8 @@ import org.sepnmf.io.storage.Malformed;
 import org.sepnmf.io.storage.NumberArray;
 import org.sepnmf.io.storage.StridedMatrix;
 import org.sepnmf.io.text.Text;
+import org.sepnmf.io.tiff.SideFiles;
+import org.sepnmf.io.tiff.TiffReader;
 
 /** ENVI images and spectral libraries, mapped in their stored precision. */
 public final class EnviReader {
@@ -64,37 +69,83 @@ public final class EnviReader {
         boolean isBinary = beside != null && !EnviFiles.isHeader(Text.preview(source.bytes()));
         EnviReader reader = new EnviReader(
                 new EnviHeader(beside != null && isBinary ? reading.open(beside) : source, reading), reading);
-        long offset = reader.header.has("header offset") ? reader.header.whole("header offset", 0) : 0;
-        long size = Limits.product(reader.samples, reader.lines, reader.bands, reader.type.size());
-        Source binary = isBinary
-                ? source
-                : reading.open(EnviFiles.binaryOf(source.path(), offset + size)).unpacked();
-        String what = "the " + reader.lines + " lines x " + reader.samples + " samples x " + reader.bands + " bands of "
-                + reader.type + (isBinary ? "" : " in " + binary.name());
-        Bytes data = binary.bytes().part(offset, size, what);
+        if (reader.header.text("file type").equalsIgnoreCase("TIFF")) {
+            return reader.overTiff(TiffReader.read(reading.open(EnviFiles.tiffOf(source.path())), reading));
+        }
+        return reader.overBinary(isBinary);
+    }
+
+    private Content overBinary(boolean isSource) throws IOException {
+        long offset = header.has("header offset") ? header.whole("header offset", 0) : 0;
+        Frames frames = Frames.of(header, lines, samples, bands, type.size());
+        long size = frames.storedSize();
+        Source binary = isSource
+                ? reading.source()
+                : reading.open(EnviFiles.binaryOf(reading.source().path(), offset + size))
+                        .unpacked();
+        String what = "the " + lines + " lines x " + samples + " samples x " + bands + " bands of " + type
+                + (isSource ? "" : " in " + binary.name());
+        Bytes data = frames.values(binary.bytes().part(offset, size, what));
         if (binary.bytes().size() > offset + size) {
             reading.skipped(
                     binary.name() + " has " + binary.bytes().size() + " bytes, but its header accounts for only "
                             + (offset + size) + ". Check the header's sizes, data type and header offset.");
         }
-        return reader.content(NumberArray.of(data, reader.type, reader.byteOrder(data)));
+        Content content = content(NumberArray.of(data, type, byteOrder(data)));
+        return content.raster() == null
+                ? content
+                : SideFiles.applyTo(content, binary.path(), header.has("map info"), reading);
+    }
+
+    /** What the header says counts before what the TIFF file does. */
+    private Content overTiff(Content image) {
+        Raster raster = image.grid();
+        if (raster.lines() != lines
+                || raster.samples() != samples
+                || image.matrix().rows() != bands) {
+            throw new Malformed("the header's sizes are not those of the TIFF file beside it. Give that file instead.");
+        }
+        Georeference place = MapInfo.read(header, reading);
+        return declared(place == null ? image : image.withRaster(raster.at(place)), image.rows(), "band names");
     }
 
     private Content content(NumberArray values) {
-        Content content;
         if (header.text("file type").toLowerCase(Locale.ROOT).contains("spectral library") && bands == 1) {
             reading.note("Took each of the " + lines + " spectra of the library as a column.");
-            content = Content.of(StridedMatrix.columnMajor(values, samples, lines))
-                    .withRows(spectralAxis(samples, List.of()))
+            Content library = Content.of(StridedMatrix.columnMajor(values, samples, lines))
                     .withColumns(Axis.PLAIN.withLabels(fitting("spectra names", header.list("spectra names"), lines)));
-        } else {
-            content = Content.ofCube(cube(values), MapInfo.read(header, reading))
-                    .withRows(spectralAxis(bands, header.list("band names")));
+            return declared(library, Axis.PLAIN, "");
         }
-        if (Stream.of("data gain values", "data offset values").anyMatch(header::has)) {
-            reading.note("Took the stored values, without the header's gains and offsets.");
+        return declared(Content.ofCube(cube(values), MapInfo.read(header, reading)), Axis.PLAIN, "band names");
+    }
+
+    /** @param names the field that names the rows, if one does */
+    private Content declared(Content content, Axis known, String names) {
+        int length = content.matrix().rows();
+        Axis axis = spectralAxis(known, length).withBandNames(fitting(names, header.list(names), length));
+        Calibration calibration = new Calibration(
+                perBand("data gain values"),
+                perBand("data offset values"),
+                header.has("reflectance scale factor") && header.number("reflectance scale factor") != 0
+                        ? header.number("reflectance scale factor")
+                        : 1);
+        Validity validity = header.has("ceiling") && header.number("ceiling") > 0
+                ? content.validity().within(Double.NEGATIVE_INFINITY, header.number("ceiling"))
+                : content.validity();
+        return content.withRows(calibration.equals(Calibration.NONE) ? axis : axis.withCalibration(calibration))
+                .withValidity(
+                        header.has("data ignore value")
+                                ? validity.withNoData(header.number("data ignore value"))
+                                : validity);
+    }
+
+    private List<Double> perBand(String field) {
+        List<Double> values = header.numbers(field);
+        if (values.size() > 1 && values.size() != bands) {
+            throw new Malformed("the header's '" + field + "' has " + values.size() + " entries for " + bands
+                    + " bands. Correct or remove it.");
         }
-        return header.has("data ignore value") ? content.withNoData(header.number("data ignore value")) : content;
+        return values;
     }
 
     private StridedMatrix cube(NumberArray values) {
@@ -112,27 +163,31 @@ public final class EnviReader {
         };
     }
 
-    private Axis spectralAxis(int length, List<String> names) {
+    private Axis spectralAxis(Axis known, int length) {
         List<Double> good = header.numbers("bbl");
         if (!good.isEmpty() && good.size() != length) {
             throw new Malformed("the header's bad-band list 'bbl' has " + good.size() + " entries for " + length
                     + " bands. Correct or remove it.");
         }
-        List<Double> wavelengths = List.of();
-        try {
-            wavelengths = fitting("wavelength", header.numbers("wavelength"), length);
-        } catch (Malformed e) {
-            reading.skipped("The wavelengths were not used: " + e.getMessage());
-        }
+        Axis axis = known.withBad(IntStream.range(0, length)
+                .filter(band -> known.bad().contains(band) || (!good.isEmpty() && good.get(band) == 0))
+                .boxed()
+                .toList());
         String unit = header.text("wavelength units");
-        return Axis.ofBands(
-                wavelengths.isEmpty() ? fitting("band names", names, length) : List.of(),
-                wavelengths,
-                unit.equalsIgnoreCase("unknown") ? "" : unit,
-                IntStream.range(0, good.size())
-                        .filter(band -> good.get(band) == 0)
-                        .boxed()
-                        .toList());
+        List<Double> wavelengths = positions("wavelength", length);
+        return wavelengths.isEmpty()
+                ? axis
+                : axis.withWavelengths(wavelengths, unit.equalsIgnoreCase("unknown") ? "" : unit)
+                        .withWidths(positions("fwhm", length));
+    }
+
+    private List<Double> positions(String field, int length) {
+        try {
+            return fitting(field, header.numbers(field), length);
+        } catch (Malformed e) {
+            reading.skipped("The wavelengths or their widths were not used: " + e.getMessage());
+            return List.of();
+        }
     }
 
     private <T> List<T> fitting(String field, List<T> items, int length) {

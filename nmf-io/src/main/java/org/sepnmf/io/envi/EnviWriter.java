@@ -3,19 +3,23 @@ package org.sepnmf.io.envi;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.Collections;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.sepnmf.api.Matrix;
 import org.sepnmf.io.content.Axis;
+import org.sepnmf.io.content.Calibration;
 import org.sepnmf.io.content.Content;
 import org.sepnmf.io.content.Raster;
+import org.sepnmf.io.content.Unit;
 import org.sepnmf.io.storage.FileNames;
 import org.sepnmf.io.storage.Matrices;
 import org.sepnmf.io.storage.NumberArray;
 import org.sepnmf.io.storage.Staging;
 import org.sepnmf.io.storage.StridedMatrix;
 import org.sepnmf.io.text.NumberText;
+import org.sepnmf.io.tiff.SideFiles;
 
 /** Writes doubles and a header: a spectral library if the name ends in .sli, otherwise an image. */
 public final class EnviWriter {
@@ -36,9 +40,10 @@ public final class EnviWriter {
         String interleave = library ? "bsq" : extension.equals("bsq") || extension.equals("bil") ? extension : "bip";
         EnviWriter writer = new EnviWriter();
         if (library) {
-            writer.describeLibrary(content);
+            writer.describeLibrary(content, staging);
         } else {
             writer.describeImage(content, staging);
+            SideFiles.stage(content, binary, staging);
         }
         writer.describeValues(content, interleave);
         staging.add(
@@ -64,9 +69,14 @@ public final class EnviWriter {
                 : new StridedMatrix(values, 0, raster.samples(), bands, bands, 1, raster.lines(), line);
     }
 
-    private void describeLibrary(Content content) {
+    private void describeLibrary(Content content, Staging staging) {
         size(content.matrix().rows(), content.matrix().columns(), 1);
         field("file type", "ENVI Spectral Library");
+        if (content.needsCalibration()) {
+            staging.warn(Calibration.LOST);
+        } else if (content.factor() != 1) {
+            field("reflectance scale factor", NumberText.of(1 / content.factor()));
+        }
         List<String> names = content.columns().labels();
         list(
                 "spectra names",
@@ -82,10 +92,21 @@ public final class EnviWriter {
         size(raster.samples(), raster.lines(), content.matrix().rows());
         field("file type", "ENVI Standard");
         list("band names", content.rows().labels());
+        Calibration declared = content.rows().calibration();
+        list("data gain values", perBand(declared.gains(), content.matrix().rows()));
+        list("data offset values", perBand(declared.offsets(), content.matrix().rows()));
+        if (declared.divisor() != 1) {
+            field("reflectance scale factor", NumberText.of(declared.divisor()));
+        }
         if (raster.georeference() != null) {
             MapInfo.fields(raster.georeference(), staging::warn)
                     .forEach((name, value) -> field(name, "{" + value + "}"));
         }
+    }
+
+    private static List<String> perBand(List<Double> values, int bands) {
+        return (values.size() == 1 ? Collections.nCopies(bands, values.get(0)) : values)
+                .stream().map(NumberText::of).toList();
     }
 
     private void describeValues(Content content, String interleave) {
@@ -96,11 +117,20 @@ public final class EnviWriter {
         if (!content.noData().isEmpty()) {
             field("data ignore value", NumberText.of(content.noData().get(0)));
         }
+        if (Double.isFinite(content.validity().ceiling())) {
+            field("ceiling", NumberText.of(content.validity().ceiling()));
+        }
         Axis bands = content.rows();
         if (!bands.unit().isEmpty()) {
-            field("wavelength units", plain(bands.unit()));
+            field(
+                    "wavelength units",
+                    plain(Unit.in(bands.unit())
+                            .filter(unit -> !bands.unit().matches("\\w+"))
+                            .map(Unit::enviName)
+                            .orElse(bands.unit())));
         }
         list("wavelength", bands.wavelengths().stream().map(NumberText::of).toList());
+        list("fwhm", bands.widths().stream().map(NumberText::of).toList());
         if (!bands.bad().isEmpty()) {
             Set<Integer> bad = Set.copyOf(bands.bad());
             list(

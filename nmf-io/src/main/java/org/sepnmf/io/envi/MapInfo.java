@@ -5,22 +5,21 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.Consumer;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
 import org.sepnmf.io.content.Georeference;
 import org.sepnmf.io.content.Reading;
 import org.sepnmf.io.storage.Malformed;
+import org.sepnmf.io.text.NumberParser;
 import org.sepnmf.io.text.NumberText;
 
 /** ENVI's georeferencing fields, to and from a transform and a coordinate system. */
 final class MapInfo {
     private static final String MAP_INFO = "map info";
+    private static final String RPC = "rpc info";
     private static final String SYSTEM = "coordinate system string";
-    private static final List<String> FIELDS = List.of(MAP_INFO, "projection info", SYSTEM, "geo points", "rpc info");
-    private static final Pattern AUTHORITY = Pattern.compile("(?:AUTHORITY|ID)\\[\"EPSG\", ?\"?(\\d{4,5})\"?]\\s*]$");
+    private static final List<String> FIELDS = List.of(MAP_INFO, "projection info", SYSTEM, "geo points", RPC);
 
     /** A datum by ENVI's name, with the EPSG codes of its latitudes and longitudes and of its northern UTM zone 0. */
     private record Datum(String name, int geographic, int utm, int firstZone, int lastZone) {}
@@ -29,6 +28,10 @@ final class MapInfo {
             new Datum("WGS-84", 4326, 32600, 1, 60),
             new Datum("North America 1983", 4269, 26900, 1, 23),
             new Datum("North America 1927", 4267, 26700, 1, 22));
+
+    /** How many of an angular unit make a degree. */
+    private static final Map<String, Double> IN_DEGREES =
+            Map.of("units=seconds", 3600.0, "units=minutes", 60.0, "units=radians", Math.PI / 180);
 
     /** From a northern UTM zone of WGS 84 to the southern. */
     private static final int SOUTH = 100;
@@ -49,12 +52,31 @@ final class MapInfo {
             reading.skipped("The position of the image was not used: " + e.getMessage());
         }
         String wkt = header.text(SYSTEM);
-        Matcher authority = AUTHORITY.matcher(wkt);
+
         boolean geographic = wkt.isEmpty()
                 ? header.text(MAP_INFO).regionMatches(true, 0, "Geographic", 0, 10)
                 : wkt.startsWith("GEOG");
-        int epsg = authority.find() ? Integer.parseInt(authority.group(1)) : epsg(items, geographic);
-        return new Georeference(transform, epsg, geographic, wkt, fields, Map.of(), "");
+        int epsg = Georeference.epsgIn(wkt);
+        return new Georeference(
+                transform,
+                epsg != 0 ? epsg : epsg(items, geographic),
+                geographic,
+                wkt,
+                fields,
+                Map.of(),
+                "",
+                rpc(header));
+    }
+
+    /** Empty unless the field is whole. It passes to ENVI as text in any case. */
+    private static List<Double> rpc(EnviHeader header) {
+        NumberParser parser = NumberParser.plain();
+        List<Double> numbers = header.list(RPC).stream()
+                .limit(Georeference.RPC_LENGTH)
+                .filter(parser::parse)
+                .map(item -> parser.value())
+                .toList();
+        return numbers.size() == Georeference.RPC_LENGTH ? numbers : List.of();
     }
 
     /** The items are a name, a pixel counted from 1, its x and y, and the size of a pixel; an angle may follow. */
@@ -67,6 +89,13 @@ final class MapInfo {
             if (item.toLowerCase(Locale.ROOT).matches("rotation *=.*")) {
                 angle = Math.toRadians(EnviHeader.parse(MAP_INFO, item.substring(item.indexOf('=') + 1)));
             }
+        }
+        double unit = items.stream()
+                .map(item ->
+                        IN_DEGREES.getOrDefault(item.toLowerCase(Locale.ROOT).replace(" ", ""), 1.0))
+                .reduce(1.0, (a, b) -> a * b);
+        for (int k = 2; k < numbers.length; k++) {
+            numbers[k] /= unit;
         }
         double width = numbers[4];
         double height = numbers[5];
@@ -112,19 +141,30 @@ final class MapInfo {
         if (!place.enviFields().isEmpty()) {
             return place.enviFields();
         }
+        Map<String, String> fields = new LinkedHashMap<>();
+        if (!place.rpc().isEmpty()) {
+            // The last three are a tile's offsets, and ENVI's flag for emulation.
+            fields.put(
+                    RPC, place.rpc().stream().map(NumberText::of).collect(Collectors.joining(", ", "", ", 0, 0, 0")));
+            if (t.isEmpty()) {
+                return fields;
+            }
+        }
         String remedy = " Write GeoTIFF to keep it.";
-        double angle = t.isEmpty() ? 0 : Math.atan2(t.get(2), t.get(1));
+        // A half turn means a mirrored image to GDAL, so an upright grid is written by the signs of its pixel sizes.
+        boolean upright = t.isEmpty() || (t.get(2) == 0 && t.get(4) == 0);
+        double angle = upright ? 0 : Math.atan2(t.get(2), t.get(1));
         double height = t.isEmpty() ? 0 : t.get(4) * Math.sin(angle) - t.get(5) * Math.cos(angle);
         if (t.isEmpty() || Math.abs(t.get(4) - height * Math.sin(angle)) > 1e-9 * Math.abs(height)) {
             warnings.accept("ENVI's map info cannot hold this image's control points or sheared grid." + remedy);
-            return Map.of();
+            return fields;
         }
-        String grid = DoubleStream.of(1, 1, t.get(0), t.get(3), Math.hypot(t.get(1), t.get(2)), height)
+        String grid = DoubleStream.of(
+                        1, 1, t.get(0), t.get(3), upright ? t.get(1) : Math.hypot(t.get(1), t.get(2)), height)
                 .mapToObj(NumberText::of)
                 .collect(Collectors.joining(", "));
         String rotation = angle == 0 ? "" : ", rotation=" + NumberText.of(Math.toDegrees(angle));
         String named = named(place.epsg(), grid);
-        Map<String, String> fields = new LinkedHashMap<>();
         fields.put(MAP_INFO, (named == null ? "Arbitrary, " + grid : named) + rotation);
         if (!place.wkt().isEmpty()) {
             fields.put(SYSTEM, place.wkt());

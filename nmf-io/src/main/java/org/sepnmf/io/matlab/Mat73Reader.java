@@ -1,24 +1,20 @@
 package org.sepnmf.io.matlab;
 
-import io.jhdf.HdfFile;
 import io.jhdf.api.Attribute;
 import io.jhdf.api.Dataset;
 import io.jhdf.api.Group;
 import io.jhdf.api.Node;
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
-import org.sepnmf.api.InvalidInputException;
 import org.sepnmf.io.content.Catalog;
 import org.sepnmf.io.content.Content;
 import org.sepnmf.io.content.Entry;
 import org.sepnmf.io.content.Source;
-import org.sepnmf.io.storage.Bytes;
-import org.sepnmf.io.storage.Malformed;
-import org.sepnmf.io.storage.NumberArray;
+import org.sepnmf.io.hdf.HdfArrays;
+import org.sepnmf.io.hdf.HdfSource;
 import org.sepnmf.io.storage.Triplets;
 
 /** MATLAB's format 7.3, which is HDF5 with the dimensions reversed. */
@@ -26,37 +22,19 @@ public final class Mat73Reader {
     private static final int MAX_DEPTH = 8;
     private static final Pattern NUMERIC = Pattern.compile("double|single|logical|u?int\\d+|");
 
-    private final Path file;
-    private final Bytes bytes;
+    private final HdfSource file;
     private final List<Entry> entries = new ArrayList<>();
 
-    private interface Task<T> {
-        T run(HdfFile hdf) throws IOException;
-    }
-
     private Mat73Reader(Source source) throws IOException {
-        file = source.asFile();
-        bytes = source.bytes();
+        file = new HdfSource(source);
     }
 
     public static Catalog list(Source source) throws IOException {
         Mat73Reader reader = new Mat73Reader(source);
-        return reader.open(hdf -> {
+        return reader.file.open(hdf -> {
             reader.addChildren(hdf, "", 0);
             return new Catalog(List.copyOf(reader.entries));
         });
-    }
-
-    private <T> T open(Task<T> task) throws IOException {
-        try (HdfFile hdf = new HdfFile(file)) {
-            return task.run(hdf);
-        } catch (Malformed | InvalidInputException e) {
-            throw e;
-        } catch (RuntimeException e) {
-            // The library reports damage by whatever exception it runs into.
-            throw new Malformed("its HDF5 data cannot be read (" + e.getMessage() + "). The file is truncated or"
-                    + " damaged; copy it again, or save it with -v7.");
-        }
     }
 
     private void addChildren(Group group, String prefix, int depth) {
@@ -96,7 +74,7 @@ public final class Mat73Reader {
                 shape,
                 type,
                 array.isCompound(),
-                reading -> Content.ofArray(open(hdf -> values(hdf, path)), shape, true, reading));
+                reading -> Content.ofArray(file.open(hdf -> file.values(hdf, path)), shape, true, reading));
     }
 
     private Entry sparse(String name, Group group) {
@@ -113,15 +91,11 @@ public final class Mat73Reader {
                 reading -> Content.of(
                         data == null
                                 ? new Triplets(rows, columns, 0).build()
-                                : open(hdf -> Triplets.ofColumns(
+                                : file.open(hdf -> Triplets.ofColumns(
                                         rows,
                                         columns,
-                                        values(hdf, path + "jc"),
-                                        values(hdf, path + "ir"),
-                                        values(hdf, path + "data")))));
-    }
-
-    private NumberArray values(HdfFile hdf, String path) throws IOException {
-        return HdfArrays.values(hdf.getDatasetByPath(path), bytes.from(hdf.getUserBlockSize()));
+                                        file.values(hdf, path + "jc"),
+                                        file.values(hdf, path + "ir"),
+                                        file.values(hdf, path + "data")))));
     }
 }

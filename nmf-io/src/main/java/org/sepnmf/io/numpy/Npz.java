@@ -8,10 +8,12 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 import java.util.zip.CRC32;
 import java.util.zip.CheckedInputStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
+import org.jspecify.annotations.Nullable;
 import org.sepnmf.api.Matrix;
 import org.sepnmf.io.content.Catalog;
 import org.sepnmf.io.content.Content;
@@ -57,10 +59,17 @@ public final class Npz {
                     + " the sheet as .xlsx or CSV.");
         }
         Entry data = entries.get("data");
-        if (data != null && entries.keySet().containsAll(List.of("format", "shape"))) {
+        if (data != null
+                && entries.containsKey("shape")
+                && isText(entries.get("format"))
+                && Stream.of("indptr", "row", "coords", "offsets").anyMatch(entries::containsKey)) {
             return new Catalog(List.of(sparseEntry(data, entries.keySet())));
         }
         return new Catalog(List.copyOf(entries.values()));
+    }
+
+    private static boolean isText(@Nullable Entry entry) {
+        return entry != null && entry.kind() == Entry.Kind.OTHER;
     }
 
     private Entry entry(String name, NpyHeader header) {

@@ -1,7 +1,6 @@
 package org.sepnmf.io.sparse;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.regex.Pattern;
@@ -48,10 +47,6 @@ public final class BagOfWords {
             return null;
         }
         String name = FileNames.name(FileNames.withoutGzip(corpus)).replace("docword", "vocab");
-        return Stream.of(name, name + ".gz")
-                .map(corpus::resolveSibling)
-                .filter(Files::isRegularFile)
-                .findFirst()
-                .orElse(null);
+        return FileNames.beside(corpus, Stream.of(name, name + ".gz")).orElse(null);
     }
 }

@@ -59,10 +59,10 @@ public final class MatrixMarket {
             throw new Malformed("a matrix of " + sizes[0] + " x " + sizes[1] + " is empty, or not square though"
                     + " symmetric. Correct the header.");
         }
-        return Content.of(
-                sparse
-                        ? coordinates(lines, sizes, banner.contains("pattern"), mirror)
-                        : array(lines, (int) sizes[0], (int) sizes[1], mirror));
+        Matrix matrix = sparse
+                ? coordinates(lines, sizes, banner.contains("pattern"), mirror)
+                : array(lines, (int) sizes[0], (int) sizes[1], mirror);
+        return CellRanger.withNamesBeside(Content.of(matrix), reading);
     }
 
     /**

@@ -3,10 +3,13 @@ package org.sepnmf.io.storage;
 import java.io.IOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
+import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
 
 /** The parts of a file's name. */
 public final class FileNames {
@@ -36,6 +39,11 @@ public final class FileNames {
 
     public static Path withoutGzip(Path path) {
         return extension(path).equals("gz") ? path.resolveSibling(stem(path)) : path;
+    }
+
+    /** The first of these names that is a file in the same folder. */
+    public static Optional<Path> beside(Path path, Stream<String> names) {
+        return names.map(path::resolveSibling).filter(Files::isRegularFile).findFirst();
     }
 
     /** Why a file operation failed, in words. */

@@ -3,6 +3,7 @@ package org.sepnmf.io.storage;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.ByteOrder;
+import java.util.Arrays;
 import org.sepnmf.api.InvalidInputException;
 import org.sepnmf.api.Matrix;
 import org.sepnmf.api.SparseMatrix;
@@ -50,6 +51,32 @@ public final class Matrices {
             NumberArray values = NumberArray.of(spool.finish(), ElementType.FLOAT64, ByteOrder.LITTLE_ENDIAN);
             return StridedMatrix.columnMajor(values, matrix.rows(), matrix.columns());
         }
+    }
+
+    /** Some columns, in a new order. The index -1 stands for a column of NaN. */
+    public static StridedMatrix copyOf(Matrix matrix, int[] columns) throws IOException {
+        return copyOf(new Matrix() {
+            @Override
+            public int rows() {
+                return matrix.rows();
+            }
+
+            @Override
+            public int columns() {
+                return columns.length;
+            }
+
+            @Override
+            public void readColumns(int first, int count, double[][] target) {
+                for (int k = 0; k < count; k++) {
+                    if (columns[first + k] < 0) {
+                        Arrays.fill(target[k], Double.NaN);
+                    } else {
+                        matrix.readColumns(columns[first + k], 1, new double[][] {target[k]});
+                    }
+                }
+            }
+        });
     }
 
     /** The transpose: a view where the storage allows, otherwise a copy made in one pass. */

@@ -11,6 +11,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Random;
 import java.util.zip.GZIPOutputStream;
 import org.sepnmf.api.InvalidInputException;
@@ -20,6 +21,7 @@ public final class Staging implements AutoCloseable {
     private final List<Path> inputs;
     private final Map<Path, Path> temporaryOf = new LinkedHashMap<>();
     private final List<String> warnings = new ArrayList<>();
+    private final List<Path> outdated = new ArrayList<>();
 
     /** The content of a file. */
     @FunctionalInterface
@@ -40,10 +42,9 @@ public final class Staging implements AutoCloseable {
             throw refusal(target, "it is a folder");
         }
         try {
-            for (Path input : inputs) {
-                if (Files.exists(target) && Files.exists(input) && Files.isSameFile(target, input)) {
-                    throw refusal(target, "that would overwrite the input " + input);
-                }
+            Optional<Path> input = inputAt(target, inputs);
+            if (input.isPresent()) {
+                throw refusal(target, "that would overwrite the input " + input.get());
             }
         } catch (IOException e) {
             throw refusal(target, FileNames.reason(e));
@@ -55,6 +56,15 @@ public final class Staging implements AutoCloseable {
         if (folder != null && !isDevice(target) && !(Files.isDirectory(folder) && Files.isWritable(folder))) {
             throw refusal(target, folder + " is not a folder that can be written to");
         }
+    }
+
+    private static Optional<Path> inputAt(Path target, List<Path> inputs) throws IOException {
+        for (Path input : inputs) {
+            if (Files.exists(target) && Files.exists(input) && Files.isSameFile(target, input)) {
+                return Optional.of(input);
+            }
+        }
+        return Optional.empty();
     }
 
     public static InvalidInputException refusal(Path target, String reason) {
@@ -89,6 +99,11 @@ public final class Staging implements AutoCloseable {
         }
     }
 
+    /** Has the commit remove a file that the new ones outdate, unless it is an input or is written anew. */
+    public void remove(Path file) {
+        outdated.add(file);
+    }
+
     public void warn(String sentence) {
         warnings.add(sentence);
     }
@@ -106,6 +121,17 @@ public final class Staging implements AutoCloseable {
                 throw refusal(target, FileNames.reason(e));
             }
         });
+        for (Path file : outdated) {
+            try {
+                if (!temporaryOf.containsKey(file)
+                        && Files.isRegularFile(file)
+                        && inputAt(file, inputs).isEmpty()) {
+                    Files.delete(file);
+                }
+            } catch (IOException e) {
+                warn(file + " describes an earlier file, and could not be removed: " + FileNames.reason(e) + ".");
+            }
+        }
         return List.copyOf(temporaryOf.keySet());
     }
 

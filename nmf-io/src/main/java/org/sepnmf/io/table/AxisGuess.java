@@ -2,21 +2,14 @@ package org.sepnmf.io.table;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
 /** Whether a row or column of numbers is an axis, such as wavelengths or a counter, and not data. */
-enum AxisGuess {
+public enum AxisGuess {
     AXIS,
     DOUBT,
     DATA;
-
-    private static final Pattern NAME = Pattern.compile("(wave ?(?:length|number|len)s?|wl|wvl|lambda|λ|nm|[uµμ]m"
-            + "|microns?|(?:raman.?)?shift|bands?|channel|frequency|energy|m/z|time|date|year|index|id|no\\.?|row"
-            + "|name|label|class|sample|gene|unnamed: 0)(?:\\s*[(\\[/\\\\].*|[ _.][a-zµμ]+)?");
 
     /** The share of steps that must go one way: the detectors of a spectrometer overlap. */
     private static final double ORDERED = 0.9;
@@ -25,12 +18,10 @@ enum AxisGuess {
     private static final double STEP_TOLERANCE = 0.1;
 
     /** The least value of wavelengths in nanometres, or of wavenumbers. */
-    private static final double SPECTRAL = 100;
+    public static final double SPECTRAL = 100;
 
-    /** Whether a corner cell names a column of labels, and is not the first of a series like "band a", "band b". */
-    static boolean isAxisName(String corner, String next) {
-        Matcher name = NAME.matcher(corner.toLowerCase(Locale.ROOT));
-        return name.matches() && !next.toLowerCase(Locale.ROOT).startsWith(name.group(1));
+    public static boolean isAxis(double[] line, List<double[]> others) {
+        return of(line, others) == AXIS;
     }
 
     /** Compares a line of numbers with the lines that run beside it. */

@@ -78,7 +78,7 @@ record Columns(int size, int width, int from, int to, int label, List<Row> body)
                         row.marked() || (row.used() <= 1 && row.count(Cell.TEXT) > 0) || row.cell(cell) == Cell.EMPTY);
     }
 
-    private static boolean isText(List<Row> body, int cell) {
+    static boolean isText(List<Row> body, int cell) {
         int balance = 0;
         for (Row row : body) {
             balance += row.cell(cell) == Cell.TEXT ? 1 : row.cell(cell) == Cell.NUMBER ? -1 : 0;
@@ -97,6 +97,11 @@ record Columns(int size, int width, int from, int to, int label, List<Row> body)
             throw new Malformed("without its row labels the table has no column left. Check --separator.");
         }
         return new Columns(size, width, from + 1, to, from, body);
+    }
+
+    /** With other cells as the numbers and the label. */
+    Columns between(int first, int end, int labelCell) {
+        return new Columns(size, width, first, end, labelCell, body);
     }
 
     /** With columns that only the header fills. */

@@ -2,6 +2,9 @@ package org.sepnmf.io.table;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.sepnmf.api.InvalidInputException;
 import org.sepnmf.api.Matrix;
@@ -15,13 +18,15 @@ import org.sepnmf.io.text.Text;
 public final class LabelFile {
     private static final Pattern HEADING = Pattern.compile("(?i)(label|name|word|term|id|sample|vocabulary)s?|#.*");
 
+    private static final Pattern NUMBERED = Pattern.compile("(\\d{1,9})\t([^\t]+)(?:\t\\d+)?");
+
     /** A list may run over by one line in so many; the vocabulary of UCI's KOS corpus does. */
     private static final int SURPLUS = 100;
 
     private LabelFile() {}
 
     /** The lines, trimmed, without the empty ones. */
-    private static List<String> lines(Path file, Reading reading) {
+    public static List<String> lines(Path file, Reading reading) {
         return Source.guarded(file.toString(), () -> {
             Text text = Text.of(
                     reading.open(file).unpacked().bytes(), reading.options().encoding());
@@ -36,7 +41,7 @@ public final class LabelFile {
 
     /** The lines without a heading or a few strays at the end, if that makes them as many as the columns. */
     public static List<String> trimmed(Path file, Matrix matrix, Reading reading) {
-        List<String> lines = lines(file, reading);
+        List<String> lines = byNumber(lines(file, reading), file, reading);
         int columns = matrix.columns();
         int surplus = lines.size() - columns;
         if (surplus <= 0 || lines.size() == matrix.rows()) {
@@ -53,6 +58,34 @@ public final class LabelFile {
         reading.skipped(excess + "the end, from " + NumberText.quoted(lines.get(columns))
                 + ", was not used. Column 0 is " + NumberText.quoted(lines.get(0)) + ".");
         return lines.subList(0, columns);
+    }
+
+    /**
+     * A dictionary, as gensim writes it, has a number, a tab and a word on each line, in any order. A count of the
+     * documents may come first. Other lists stay as they are.
+     */
+    private static List<String> byNumber(List<String> lines, Path file, Reading reading) {
+        List<String> entries =
+                !lines.isEmpty() && lines.get(0).matches("\\d+") ? lines.subList(1, lines.size()) : lines;
+        SortedMap<Integer, String> words = new TreeMap<>();
+        for (String line : entries) {
+            Matcher entry = NUMBERED.matcher(line);
+            if (!entry.matches()) {
+                return lines;
+            }
+            words.put(Integer.parseInt(entry.group(1)), entry.group(2));
+        }
+        if (words.isEmpty()) {
+            return lines;
+        }
+        if (words.size() < entries.size()
+                || words.firstKey() > 1
+                || words.lastKey() - words.firstKey() >= words.size()) {
+            throw new InvalidInputException(file + ": its lines are numbered, but not once each from 0 or 1. Give the"
+                    + " dictionary of this matrix, or one label a line.");
+        }
+        reading.note("Put the words of " + file + " in the order of their numbers.");
+        return List.copyOf(words.values());
     }
 
     /** One label for each column. */

@@ -1,11 +1,13 @@
 package org.sepnmf.io.table;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.sepnmf.io.content.Names;
 import org.sepnmf.io.content.Reading;
 import org.sepnmf.io.content.TableOptions;
 import org.sepnmf.io.storage.Malformed;
@@ -17,12 +19,16 @@ final class Layout {
     /** How many columns beside the first are compared with it. */
     private static final int COMPARED = 50;
 
+    private static final int SUBHEADERS = 2;
+
     private final List<Row> rows;
     private final TableOptions options;
     private final Reading reading;
     private Columns columns;
     private @Nullable Row header;
     private int start;
+    private List<Integer> coordinates = List.of();
+    private boolean annotated;
 
     Layout(List<Row> rows, TableOptions options, Reading reading) {
         this.rows = rows;
@@ -37,10 +43,12 @@ final class Layout {
         if (header != null) {
             columns = columns.widenedTo(header.used());
             first = rows.indexOf(header);
+            skipSubheaders();
         }
-        if (!columns.hasLeadingLabel() && options.rowLabels() == null && hasNumericLabels()) {
-            columns = columns.withLeadingLabel();
+        if (options.rowLabels() == null) {
+            findRoles();
         }
+        reading.judgeLabels();
         if (first > 0) {
             String skipped = "Skipped " + first + (first == 1 ? " line" : " lines") + " of title or comments, from "
                     + NumberText.quoted(rows.get(0).first()) + ".";
@@ -49,22 +57,91 @@ final class Layout {
         }
     }
 
-    Columns columns() {
-        return columns;
+    TablePlan plan() {
+        return new TablePlan(columns, names(), header == null ? 0 : header.line(), firstLine(), coordinates, annotated);
     }
 
-    /** The line of the header, or 0. */
-    long headerLine() {
-        return header == null ? 0 : header.line();
+    private List<String> names() {
+        if (header == null) {
+            return commentedNames();
+        }
+        // R writes no cell above the row labels.
+        int shift = isOneShort(header) && columns.hasLeadingLabel() ? 1 : 0;
+        List<String> names = new ArrayList<>();
+        for (int cell = -shift; names.size() < columns.width(); cell++) {
+            names.add(cell < 0 ? "" : TableWriter.unguarded(header.text(cell)));
+        }
+        if (header.marked()) {
+            names.set(0, names.get(0).replaceFirst("^[#%] ", ""));
+        }
+        // Above pairs of wavelength and value, a line may name each pair.
+        int above = rows.indexOf(header) - 1;
+        for (int cell = 0; above >= 0 && cell + 1 < names.size() && Names.isAxis(names.get(cell)); cell += 2) {
+            Row pairs = rows.get(above);
+            if (pairs.size() >= columns.width()
+                    && pairs.cell(cell) != Cell.EMPTY
+                    && pairs.cell(cell + 1) == Cell.EMPTY
+                    && columns.width() > 2) {
+                names.set(cell + 1, pairs.text(cell));
+            }
+        }
+        return names;
     }
 
-    /** 1 if the header has no cell above the row labels, as R writes it; otherwise 0. */
-    int headerShift() {
-        return header != null && isOneShort(header) && columns.hasLeadingLabel() ? 1 : 0;
+    /** A comment right above the numbers with a marked name for each column, however it is spaced. */
+    private List<String> commentedNames() {
+        List<String> names = start == 0
+                ? List.of()
+                : Stream.of(rows.get(start - 1).texts())
+                        .filter(text -> !text.isEmpty())
+                        .toList();
+        return names.size() == columns.width()
+                        && names.size() > 1
+                        && names.stream().allMatch(name -> name.matches("#\\w.*"))
+                ? names.stream().map(name -> name.substring(1)).toList()
+                : List.of();
+    }
+
+    /** Lines with no number under the header give units, types or the like. */
+    private void skipSubheaders() {
+        int first = start;
+        while (start < rows.size() - 1
+                && start < first + SUBHEADERS
+                && !rows.get(start).marked()
+                && rows.get(start).count(Cell.NUMBER) == 0
+                && count(rows.get(start), Cell.TEXT) > 0) {
+            start++;
+        }
+        if (start > first) {
+            reading.skipped("Skipped the text under the header, up to line "
+                    + rows.get(start - 1).line() + ", as units or the like.");
+        }
+    }
+
+    private void findRoles() {
+        if (header != null && !(isOneShort(header) && header.size() < columns.size())) {
+            coordinates = Roles.coordinates(header, columns, body());
+            Columns samples = Roles.withoutAnnotations(header, columns);
+            annotated = samples.count() < columns.count();
+            if (columns.count() - samples.count() > (samples.label() == columns.label() ? 0 : 1)) {
+                reading.skipped(
+                        "Only the columns from " + NumberText.quoted(header.text(samples.from())) + " to "
+                                + NumberText.quoted(header.text(samples.to() - 1))
+                                + " were taken as samples; the others name or describe the genes. To read numbers there too, give --row-labels yes.");
+            }
+            columns = samples;
+        }
+        if (coordinates.isEmpty() && !annotated && !columns.hasLeadingLabel() && hasNumericLabels()) {
+            columns = columns.withLeadingLabel();
+        }
+    }
+
+    private List<Row> body() {
+        return columns.body().stream().filter(row -> row.line() >= firstLine()).toList();
     }
 
     /** The first line of the numbers. */
-    long firstLine() {
+    private long firstLine() {
         return start < rows.size()
                 ? rows.get(start).line()
                 : rows.get(rows.size() - 1).line() + 1;
@@ -167,6 +244,13 @@ final class Layout {
         if (columns.hasLeadingLabel() && isOneShort(row) && row.size() < columns.size()) {
             return row.count(Cell.TEXT) == 0;
         }
+        Row next = rows.get(Math.min(rows.size() - 1, rows.indexOf(row) + 1));
+        boolean aboveTypes = !next.marked() && next.count(Cell.TEXT) == columns.width() && columns.width() > 2;
+        if (aboveTypes
+                || (options.rowLabels() == null
+                        && Roles.isKeyedHeader(row, columns, below(row).toList()))) {
+            return true;
+        }
         int from = columns.from();
         Cell corner = row.cell(columns.hasLeadingLabel() ? columns.label() : from);
         boolean cornerInNumbers = !columns.hasLeadingLabel() && (corner == Cell.TEXT || corner == Cell.EMPTY);
@@ -179,7 +263,7 @@ final class Layout {
             return true;
         }
         if (corner == Cell.TEXT
-                && AxisGuess.isAxisName(row.first(), row.second())
+                && Names.isLabel(row.first(), row.text(1))
                 && (cornerInNumbers || AxisGuess.isOrdered(line))) {
             return true;
         }
@@ -197,8 +281,7 @@ final class Layout {
     }
 
     private boolean hasNumericLabels() {
-        List<Row> body =
-                columns.body().stream().filter(row -> row.line() >= firstLine()).toList();
+        List<Row> body = body();
         if (columns.count() < 2 || body.isEmpty()) {
             return false;
         }
@@ -215,7 +298,7 @@ final class Layout {
         if (header != null
                 && (header.cell(from) == Cell.EMPTY
                         || (header.cell(from) == Cell.TEXT && count(header, Cell.TEXT) == 1)
-                        || (from == 0 && AxisGuess.isAxisName(header.first(), header.second())))) {
+                        || (from == 0 && Names.isLabel(header.first(), header.text(1))))) {
             return true;
         }
         List<double[]> others = IntStream.range(from + 1, Math.min(columns.to(), from + 1 + COMPARED))

@@ -13,10 +13,10 @@ import org.sepnmf.io.text.Records;
  *
  * @param length in bytes
  * @param values NaN for all but numbers
+ * @param texts as written
  * @param marked whether it starts as a comment does
  */
-record Row(
-        long line, int length, Cell[] cells, double[] values, int used, boolean marked, String first, String second) {
+record Row(long line, int length, Cell[] cells, double[] values, int used, boolean marked, String[] texts) {
     private static final int SAMPLE_ROWS = 300;
     private static final int SAMPLE_CELLS = 100_000;
     private static final int LEAST_ROWS = 6;
@@ -62,7 +62,7 @@ record Row(
         return MISWRITTEN.matcher(text).matches();
     }
 
-    private static Row of(Records records, NumberParser parser) {
+    static Row of(Records records, NumberParser parser) {
         Cell[] cells = new Cell[records.size()];
         double[] values = new double[cells.length];
         Arrays.fill(values, Double.NaN);
@@ -81,16 +81,17 @@ record Row(
             // Among text, a dash is a unit or a rule, not a missing number.
             Arrays.setAll(cells, k -> records.text(k).equals("-") ? Cell.TEXT : cells[k]);
         }
-        String second = cells.length > 1 ? records.text(1) : "";
-        return new Row(
-                records.line(),
-                records.length(),
-                cells,
-                values,
-                records.used(),
-                records.isMarked(),
-                records.text(0),
-                second);
+        String[] texts = new String[cells.length];
+        Arrays.setAll(texts, records::text);
+        return new Row(records.line(), records.length(), cells, values, records.used(), records.isMarked(), texts);
+    }
+
+    String text(int index) {
+        return index < texts.length ? texts[index] : "";
+    }
+
+    String first() {
+        return text(0);
     }
 
     int size() {

@@ -4,14 +4,13 @@ import java.io.IOException;
 import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.sepnmf.io.content.Axis;
 import org.sepnmf.io.content.Content;
 import org.sepnmf.io.content.Reading;
-import org.sepnmf.io.content.TableOptions;
 import org.sepnmf.io.storage.BinaryOutput;
 import org.sepnmf.io.storage.Bytes;
 import org.sepnmf.io.storage.ElementType;
@@ -29,17 +28,16 @@ import org.sepnmf.io.text.Text;
 public final class TableReader {
     private static final Pattern TOTAL = Pattern.compile("(?i)(grand )?totals?:?|sum|mean|average");
 
-    private static final Pattern AXIS = Pattern.compile("(?i)wave ?(length|number)s?( ?[(\\[].*)?");
-
     private final Records records;
     private final NumberParser parser;
     private final boolean decimalComma;
-    private final Layout layout;
+    private final TablePlan plan;
+    private final @Nullable Preamble preamble;
     private final Columns columns;
     private final Reading reading;
     private final long expectedSize;
     private final List<String> rowLabels = new ArrayList<>();
-    private final List<String> header = new ArrayList<>();
+    private final List<String> header;
     private long rows;
     private long emptyRows;
 
@@ -48,12 +46,22 @@ public final class TableReader {
 
     private long footerLine;
 
-    private TableReader(Text text, Dialect dialect, TableOptions options, Reading reading) throws IOException {
+    /** Whether the footer is a log of any text, after a blank line. */
+    private boolean log;
+
+    private long lastRowLine;
+
+    private TableReader(Text text, Dialect dialect, @Nullable Preamble preamble, Reading reading) throws IOException {
         this.reading = reading;
+        this.preamble = preamble;
         parser = dialect.parser();
         decimalComma = dialect.decimalComma();
-        layout = new Layout(Row.sample(new Records(text, dialect.separator()), parser), options, reading);
-        columns = layout.columns();
+        plan = preamble != null
+                ? preamble.plan()
+                : new Layout(Row.sample(new Records(text, dialect.separator()), parser), reading.options(), reading)
+                        .plan();
+        columns = plan.columns();
+        header = plan.header();
         records = new Records(text, dialect.separator());
         double rowLength =
                 columns.body().stream().mapToInt(Row::length).average().orElseThrow();
@@ -62,18 +70,22 @@ public final class TableReader {
 
     public static Content read(Reading reading) throws IOException {
         Text text = Text.of(reading.source().bytes(), reading.options().encoding());
-        Dialect dialect = Dialect.of(text, reading.options(), reading);
+        Preamble preamble = Preamble.of(text, reading).orElse(null);
+        Dialect dialect = preamble != null ? tabbed(reading) : Dialect.of(text, reading.options(), reading);
         reading.note(dialect.describe());
-        Content content = new TableReader(text, dialect, reading.options(), reading).readAll();
+        Content content = new TableReader(text, dialect, preamble, reading).readAll();
         text.warnOfGuess(reading.source().name(), reading::guessed);
         return content;
     }
 
     /** Reads cells that the caller has laid out in UTF-8, between tabs and with the decimal mark of the options. */
     static Content readCells(Bytes cells, Reading reading) throws IOException {
+        return new TableReader(Text.of(cells, StandardCharsets.UTF_8), tabbed(reading), null, reading).readAll();
+    }
+
+    private static Dialect tabbed(Reading reading) {
         Boolean comma = reading.options().decimalComma();
-        Dialect dialect = new Dialect('\t', Boolean.TRUE.equals(comma), comma != null);
-        return new TableReader(Text.of(cells, StandardCharsets.UTF_8), dialect, reading.options(), reading).readAll();
+        return new Dialect('\t', Boolean.TRUE.equals(comma), comma != null);
     }
 
     private Content readAll() throws IOException {
@@ -81,10 +93,8 @@ public final class TableReader {
         NumberArray stored;
         try (Spool spool = new Spool(expectedSize)) {
             BinaryOutput output = new BinaryOutput(spool);
-            while (records.next()) {
-                if (records.line() == layout.headerLine()) {
-                    readHeader();
-                } else if (records.line() >= layout.firstLine() && isRow()) {
+            while (next()) {
+                if (records.line() >= plan.firstLine() && isRow()) {
                     readRow(values);
                     output.doubles(values, values.length);
                 }
@@ -93,24 +103,43 @@ public final class TableReader {
             stored = NumberArray.of(spool.finish(), ElementType.FLOAT64, ByteOrder.LITTLE_ENDIAN);
         }
         if (rows == 0) {
-            throw new Malformed("there are no rows of numbers under the header. Check --header.");
+            throw new Malformed(
+                    preamble == null
+                            ? "there are no rows of numbers under the header. Check --header."
+                            : "its table is empty. For sequencing data, GEO has the counts in a supplementary file.");
+        }
+        if (preamble != null && preamble.rows() >= 0 && preamble.rows() != rows) {
+            throw new Malformed("line 2 promises " + preamble.rows() + " rows, but there are " + rows
+                    + ". The file is truncated or that line is wrong; copy it again.");
         }
         report();
         Content content = Content.of(StridedMatrix.rowMajor(stored, Limits.length(rows, "rows"), values.length));
-        if (!header.isEmpty()) {
-            content = content.withColumns(axis(header.subList(columns.from(), columns.to()), ""));
-        }
-        return content.withRows(
-                axis(rowLabels, header.isEmpty() || rowLabels.isEmpty() ? "" : header.get(columns.label())));
+        content = content.withColumns(
+                        Axis.PLAIN.withLabels(header.isEmpty() ? header : header.subList(columns.from(), columns.to())))
+                .withRows(Axis.PLAIN
+                        .withLabels(rowLabels)
+                        .withTitle(header.isEmpty() || rowLabels.isEmpty() ? "" : header.get(columns.label())));
+        Arrangement arrangement = new Arrangement(parser, decimalComma, reading);
+        return preamble != null
+                ? content
+                : arrangement.of(
+                        content,
+                        plan.coordinates().stream()
+                                .map(cell -> cell - columns.from())
+                                .toList());
     }
 
-    private void readHeader() {
-        for (int cell = -layout.headerShift(); header.size() < columns.width(); cell++) {
-            header.add(cell >= 0 && cell < records.size() ? TableWriter.unguarded(records.text(cell)) : "");
+    /** Moves to the next record of the table. */
+    private boolean next() throws IOException {
+        String endMark = preamble == null ? "" : preamble.endMark();
+        boolean prose = log || (!endMark.isEmpty() && records.line() < plan.headerLine());
+        if (!(prose ? records.nextLine() : records.next())) {
+            if (!endMark.isEmpty()) {
+                throw new Malformed("it ends before the line " + endMark + ". It is truncated; copy it again.");
+            }
+            return false;
         }
-        if (records.isMarked()) {
-            header.set(0, header.get(0).replaceFirst("^[#%] ", ""));
-        }
+        return endMark.isEmpty() || records.used() > 1 || !records.text(0).equalsIgnoreCase(endMark);
     }
 
     /** Whether the record is meant as a row, and is not a blank line, a comment or a footer. */
@@ -127,7 +156,10 @@ public final class TableReader {
             }
         }
         boolean labelOnly = columns.label() == 0 && records.size() == columns.size();
-        if (used == 1 && columns.width() > 1 && rows > 0 && !labelOnly && !records.parse(0, parser)) {
+        log |= startsLog();
+        if (log
+                ? !isNumbers()
+                : used == 1 && columns.width() > 1 && rows > 0 && !labelOnly && !records.parse(0, parser)) {
             if (footer == null) {
                 footer = notANumber(0);
                 footerLine = records.line();
@@ -138,6 +170,20 @@ public final class TableReader {
             throw footer;
         }
         return true;
+    }
+
+    /** Whether text follows a blank line, under rows that start with numbers. */
+    private boolean startsLog() {
+        return rows > 0
+                && records.line() > lastRowLine + 1
+                && !records.parse(0, parser)
+                && (columns.label() != 0 || parser.parse(rowLabels.get(rowLabels.size() - 1)))
+                && (records.used() < columns.to() || !records.parse(columns.to() - 1, parser));
+    }
+
+    private boolean isNumbers() {
+        return records.used() >= columns.to()
+                && IntStream.range(0, columns.to()).allMatch(cell -> records.parse(cell, parser));
     }
 
     private void readRow(double[] values) {
@@ -163,6 +209,7 @@ public final class TableReader {
             rowLabels.add(columns.label() < records.size() ? TableWriter.unguarded(records.text(columns.label())) : "");
         }
         rows++;
+        lastRowLine = records.line();
     }
 
     private Malformed notANumber(int cell) {
@@ -183,9 +230,9 @@ public final class TableReader {
     }
 
     private void report() {
-        String top = header.isEmpty()
+        String top = plan.headerLine() == 0
                 ? "no line as a header"
-                : "line " + layout.headerLine() + " as the header (" + NumberText.quoted(header.get(columns.from()))
+                : "line " + plan.headerLine() + " as the header (" + NumberText.quoted(header.get(columns.from()))
                         + ", ...)";
         String side = rowLabels.isEmpty()
                 ? "no column as row labels"
@@ -193,7 +240,7 @@ public final class TableReader {
                         + ", ...)";
         reading.note("Took " + top + ", and " + side + ".");
         int unused = columns.width() - columns.count() - (rowLabels.isEmpty() ? 0 : 1);
-        if (unused > 0 || columns.label() >= columns.to()) {
+        if (!plan.accounted() && (unused > 0 || columns.label() >= columns.to())) {
             reading.skipped("Only cells " + (columns.from() + 1) + " to " + columns.to() + " of the " + columns.width()
                     + " on each line were taken as the matrix, since text or empty columns stand beside them. To read"
                     + " them all as numbers, give --row-labels no.");
@@ -206,39 +253,13 @@ public final class TableReader {
         }
         warnOfTotal(rowLabels, "row");
         warnOfTotal(header, "column");
-        for (int cell = columns.from(); cell < Math.min(header.size(), columns.to()); cell++) {
-            if (AXIS.matcher(header.get(cell)).matches() && reading.options().rowLabels() == null) {
-                reading.suspects(
-                        "Cell " + (cell + 1) + " of the header is called " + NumberText.quoted(header.get(cell))
-                                + ", but its column was taken as data. Only the first column can label the rows.");
-                break;
-            }
-        }
     }
 
     private void warnOfTotal(List<String> labels, String what) {
         if (labels.size() > 1 && TOTAL.matcher(labels.get(labels.size() - 1)).matches()) {
-            reading.suspects("The last " + what + " is called " + NumberText.quoted(labels.get(labels.size() - 1))
-                    + ", and was taken as data. Remove it if it sums up the others.");
+            reading.suspects(
+                    "The last " + what + " is called " + NumberText.quoted(labels.get(labels.size() - 1))
+                            + ", and was taken as data. If it sums up the others, leave it out with --drop-rows or --drop-columns.");
         }
-    }
-
-    /** Labels that are numbers in order are also positions on an axis. */
-    private Axis axis(List<String> labels, String title) {
-        Axis axis = Axis.PLAIN.withLabels(labels).withTitle(title);
-        double[] positions = new double[labels.size()];
-        for (int k = 0; k < positions.length; k++) {
-            if (!parser.parse(labels.get(k)) || !Double.isFinite(parser.value())) {
-                return axis;
-            }
-            positions[k] = parser.value();
-        }
-        if (positions.length < 2 || !AxisGuess.isOrdered(positions) || AxisGuess.isCounter(positions)) {
-            return axis;
-        }
-        return axis.withLabels(labels.stream()
-                        .map(label -> decimalComma ? label.replace(".", "").replace(',', '.') : label)
-                        .toList())
-                .withWavelengths(Arrays.stream(positions).boxed().toList(), "");
     }
 }

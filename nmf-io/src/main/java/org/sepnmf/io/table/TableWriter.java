@@ -37,7 +37,7 @@ public final class TableWriter {
         // Numbers as row labels need a header, whose corner tells them from data.
         if (columns.isNamed() || (rows.isNamed() && NumberParser.plain().parse(label(rows, 0)))) {
             if (rows.isNamed()) {
-                pending.append(rows.labels().isEmpty() ? "wavelength" : cell(rows.title()))
+                pending.append(showsWavelengths(rows) ? "wavelength" : cell(rows.title()))
                         .append(separator);
             }
             for (int j = 0; j < content.matrix().columns(); j++) {
@@ -71,8 +71,15 @@ public final class TableWriter {
         pending.setLength(0);
     }
 
+    /** Wavelengths go before the names of bands, but labels that are these numbers keep their spelling. */
+    private static boolean showsWavelengths(Axis axis) {
+        return !axis.wavelengths().isEmpty()
+                && (axis.labels().isEmpty()
+                        || !NumberParser.plain().parse(axis.labels().get(0)));
+    }
+
     private static String label(Axis axis, int index) {
-        return axis.labels().isEmpty()
+        return showsWavelengths(axis)
                 ? NumberText.of(axis.wavelengths().get(index))
                 : cell(axis.labels().get(index));
     }

@@ -18,6 +18,7 @@ import org.dhatim.fastexcel.reader.CellType;
 import org.dhatim.fastexcel.reader.ReadableWorkbook;
 import org.dhatim.fastexcel.reader.ReadingOptions;
 import org.dhatim.fastexcel.reader.Sheet;
+import org.dhatim.fastexcel.reader.SheetVisibility;
 import org.jspecify.annotations.Nullable;
 import org.sepnmf.api.InvalidInputException;
 import org.sepnmf.io.content.Catalog;
@@ -31,9 +32,9 @@ import org.sepnmf.io.storage.Spool;
 public final class Workbook {
     private static final int MAX_ROWS = 1 << 20;
 
-    /** Day, year or hour codes, outside quotes and brackets. */
+    /** Codes of a date or a time, outside quotes and brackets. */
     private static final Pattern DATE_FORMAT =
-            Pattern.compile("(?i)(?:[^\"\\[\\\\]|\"[^\"]*\"|\\[[^]]*]|\\\\.)*?[dyh]");
+            Pattern.compile("(?i)(?:[^\"\\[\\\\]|\"[^\"]*\"|\\[[^]]*]|\\\\.)*?[dyhms]");
 
     private final Map<String, Boolean> isDate = new HashMap<>();
 
@@ -43,10 +44,15 @@ public final class Workbook {
         Path file = source.asFile();
         try (ReadableWorkbook book = new ReadableWorkbook(file.toFile(), new ReadingOptions(hasStyles(file), true))) {
             List<Entry> entries = new ArrayList<>();
+            List<Entry> visible = new ArrayList<>();
             for (Sheet sheet : book.getSheets().toList()) {
-                entries.add(new Workbook().entry(sheet));
+                Entry entry = new Workbook().entry(sheet);
+                entries.add(entry);
+                if (sheet.getVisibility() == SheetVisibility.VISIBLE) {
+                    visible.add(entry);
+                }
             }
-            return new Catalog(entries);
+            return new Catalog(entries, visible);
         } catch (InvalidInputException e) {
             throw e;
         } catch (RuntimeException e) {

@@ -1,10 +1,13 @@
 package org.sepnmf.io.text;
 
 import com.fasterxml.jackson.core.io.NumberOutput;
+import java.util.BitSet;
+import java.util.StringJoiner;
 
 /** Numbers and users' text as they appear in files and messages. */
 public final class NumberText {
     private static final int QUOTED_LENGTH = 40;
+    private static final int LISTED_RUNS = 8;
 
     private NumberText() {}
 
@@ -17,6 +20,18 @@ public final class NumberText {
             return value > 0 ? "Inf" : "-Inf";
         }
         return NumberOutput.toString(value, true);
+    }
+
+    /** The first few runs of a set of indices, such as "3, 103-108 and more". */
+    public static String ranges(BitSet indices) {
+        StringJoiner ranges = new StringJoiner(", ");
+        int from = indices.nextSetBit(0);
+        for (int listed = 0; from >= 0 && listed < LISTED_RUNS; listed++) {
+            int to = indices.nextClearBit(from);
+            ranges.add(to == from + 1 ? Integer.toString(from) : from + "-" + (to - 1));
+            from = indices.nextSetBit(to);
+        }
+        return ranges + (from >= 0 ? " and more" : "");
     }
 
     /** Text from a file, made short and harmless for a terminal. */

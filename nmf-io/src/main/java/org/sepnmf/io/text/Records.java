@@ -31,6 +31,7 @@ public final class Records {
     private long nextLine = 1;
     private int breaksInQuotes;
     private boolean marked;
+    private boolean quoting = true;
 
     public Records(Text text, char separator) {
         this.text = text;
@@ -51,6 +52,16 @@ public final class Records {
             nextLine += 1 + breaksInQuotes;
         } while (size <= 1 && used() == 0);
         return true;
+    }
+
+    /** Moves to the next line, without regard to quotes, which free text need not pair. */
+    public boolean nextLine() throws IOException {
+        quoting = false;
+        try {
+            return next();
+        } finally {
+            quoting = true;
+        }
     }
 
     /** The line on which the record starts, from 1. */
@@ -103,7 +114,7 @@ public final class Records {
         marked = at + 1 < limit
                 && (buffer[at] == '#' || buffer[at] == '%' || (buffer[at] == '/' && buffer[at + 1] == '/'));
         while (at < limit) {
-            at = buffer[at] == '"' && !marked ? quotedCell(at) : plainCell(at, at);
+            at = buffer[at] == '"' && quoting && !marked ? quotedCell(at) : plainCell(at, at);
             if (at >= limit) {
                 return false;
             }

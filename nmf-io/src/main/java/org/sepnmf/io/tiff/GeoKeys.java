@@ -8,6 +8,7 @@ import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.sepnmf.io.content.Georeference;
 
@@ -30,6 +31,12 @@ final class GeoKeys {
     static @Nullable Georeference read(Directory tags) {
         Map<Integer, List<Double>> numbers = new TreeMap<>();
         NUMERIC_TAGS.stream().filter(tags::has).forEach(tag -> numbers.put(tag, tags.list(tag)));
+        List<Double> camera = tags.list(Tag.RPC);
+        // Two estimates of the error come first.
+        List<Double> rpc = camera.size() == Georeference.RPC_LENGTH + 2 ? camera.subList(2, camera.size()) : List.of();
+        if (!rpc.isEmpty()) {
+            numbers.put(Tag.RPC, camera);
+        }
         if (numbers.isEmpty()) {
             return null;
         }
@@ -52,7 +59,8 @@ final class GeoKeys {
                 wkt.find() ? wkt.group(1) : "",
                 Map.of(),
                 numbers,
-                text);
+                text,
+                rpc);
     }
 
     /** @param inset how far inside a pixel its coordinates apply */
@@ -88,13 +96,22 @@ final class GeoKeys {
             tags.text(Tag.GEO_TEXT, place.tiffText(), StandardCharsets.ISO_8859_1);
             return;
         }
+        if (!place.rpc().isEmpty()) {
+            tags.doubles(
+                    Tag.RPC,
+                    Stream.concat(Stream.of(-1.0, -1.0), place.rpc().stream())
+                            .mapToDouble(Double::doubleValue)
+                            .toArray());
+        }
         List<Double> t = place.transform();
         if (t.isEmpty()) {
-            warnings.accept(
-                    "The GeoTIFF has no georeferencing, since the ENVI header has no map info. Write ENVI to keep the header's fields.");
+            if (place.rpc().isEmpty()) {
+                warnings.accept(
+                        "The GeoTIFF has no georeferencing, since the input gives no grid. Write ENVI to keep a header's fields.");
+            }
             return;
         }
-        if (t.get(2) == 0 && t.get(4) == 0 && t.get(5) < 0) {
+        if (t.get(2) == 0 && t.get(4) == 0 && t.get(1) > 0 && t.get(5) < 0) {
             tags.doubles(Tag.PIXEL_SCALE, t.get(1), -t.get(5), 0);
             tags.doubles(Tag.TIE_POINTS, 0, 0, 0, t.get(0), t.get(3), 0);
         } else {
@@ -124,7 +141,7 @@ final class GeoKeys {
             String citation = WKT_PREFIX + place.wkt() + "|";
             keys(tags, USER_DEFINED, CITATION, Tag.GEO_TEXT, citation.length(), 0);
             tags.text(Tag.GEO_TEXT, citation, StandardCharsets.ISO_8859_1);
-        } else if (!place.enviFields().getOrDefault("map info", "").startsWith("Arbitrary")) {
+        } else if (!place.enviFields().getOrDefault("map info", "Arbitrary").startsWith("Arbitrary")) {
             warnings.accept("The GeoTIFF has the image's grid, but not its coordinate system, which the ENVI header"
                     + " gives only by name. Write ENVI to keep it.");
         }

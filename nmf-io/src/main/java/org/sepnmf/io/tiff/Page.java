@@ -31,16 +31,19 @@ final class Page {
     private final NumberArray offsets;
     private final NumberArray sizes;
 
-    /** @param planar whether the bands are stored one after another, and not pixel by pixel */
-    record Shape(int width, int height, int bands, ElementType type, boolean planar) {
+    /** @param planar whether the bands are stored one after another, and not pixel by pixel
+     * @param bilevel whether a pixel is stored as one bit, which is decoded to a byte */
+    record Shape(int width, int height, int bands, ElementType type, boolean planar, boolean bilevel) {
         static Shape of(Directory tags) {
             long bits = tags.number(Tag.BITS, 1);
             long format = tags.number(Tag.SAMPLE_FORMAT, 1);
             if (format == 5 || format == 6) {
                 throw Malformed.complex("the image");
             }
-            ElementType type =
-                    bits % 8 != 0 ? null : ElementType.of(format == 2 ? 'i' : format == 3 ? 'f' : 'u', bits / 8);
+            boolean bilevel = bits == 1 && tags.number(Tag.BANDS, 1) == 1;
+            ElementType type = bilevel
+                    ? ElementType.UINT8
+                    : bits % 8 != 0 ? null : ElementType.of(format == 2 ? 'i' : format == 3 ? 'f' : 'u', bits / 8);
             if (type == null || tags.list(Tag.BITS).stream().anyMatch(other -> other != bits)) {
                 throw new Malformed("its samples of " + bits + " bits, or of mixed sizes, cannot be read. Convert the"
                         + " file with gdal_translate -ot Float32.");
@@ -51,7 +54,8 @@ final class Page {
                     tags.size(Tag.HEIGHT, 0, "lines"),
                     bands,
                     type,
-                    bands == 1 || tags.number(Tag.PLANAR, 1) == 2);
+                    bands == 1 || tags.number(Tag.PLANAR, 1) == 2,
+                    bilevel);
         }
 
         long bytes() {
@@ -87,6 +91,10 @@ final class Page {
         return shape;
     }
 
+    ByteOrder order() {
+        return order;
+    }
+
     /** Refuses blocks that cannot hold what the tags promise, before any room is made for it. */
     private void checkBlocks() {
         long blocks = Limits.product(across, down, shape.planar ? shape.bands : 1);
@@ -96,7 +104,7 @@ final class Page {
         }
         for (long block = 0; block < blocks; block++) {
             long size = stored(block).size();
-            if (size > 0 && compression.capacity(size) < decodedSize(block)) {
+            if (size > 0 && compression.capacity(size) < decodedSize(block) / (shape.bilevel ? Byte.SIZE : 1)) {
                 throw Malformed.damaged("block " + block + " of the TIFF image has " + size + " bytes, too few for "
                         + decodedSize(block));
             }
@@ -106,7 +114,7 @@ final class Page {
     /** The pixels where they lie in the file, if they are plain strips in order. */
     @Nullable
     Bytes inPlace() {
-        if (tiled || compression != Compression.NONE) {
+        if (tiled || shape.bilevel || compression != Compression.NONE) {
             return null;
         }
         long next = (long) offsets.get(0);
@@ -149,6 +157,10 @@ final class Page {
             }
             return;
         }
+        if (shape.bilevel) {
+            decodeBits(stored, pixels, length);
+            return;
+        }
         compression.decode(stored, pixels, length);
         int rowSize = blockWidth * pixelSize;
         for (int row = 0; row < length; row += rowSize) {
@@ -158,6 +170,17 @@ final class Page {
                 accumulate(buffer, row, row + rowSize, pixelSize / shape.type.size(), 1);
                 interleave(pixels, row, rowSize);
             }
+        }
+    }
+
+    /** Each row starts on a whole byte, with its first pixel in the highest bit. */
+    private void decodeBits(Bytes stored, byte[] pixels, int length) throws IOException {
+        int rowSize = (blockWidth - 1) / Byte.SIZE + 1;
+        byte[] packed = new byte[length / blockWidth * rowSize];
+        compression.decode(stored, packed, packed.length);
+        for (int pixel = 0; pixel < length; pixel++) {
+            int sample = pixel % blockWidth;
+            pixels[pixel] = (byte) (packed[pixel / blockWidth * rowSize + sample / 8] >> (7 - sample % 8) & 1);
         }
     }
 

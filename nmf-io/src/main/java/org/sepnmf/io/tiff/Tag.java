@@ -8,6 +8,7 @@ final class Tag {
     static final int BITS = 258;
     static final int COMPRESSION = 259;
     static final int PHOTOMETRIC = 262;
+    static final int DESCRIPTION = 270;
     static final int STRIP_OFFSETS = 273;
     static final int BANDS = 277;
     static final int ROWS_PER_STRIP = 278;
@@ -28,6 +29,7 @@ final class Tag {
     static final int GEO_TEXT = 34737;
     static final int GDAL_METADATA = 42112;
     static final int GDAL_NO_DATA = 42113;
+    static final int RPC = 50844;
 
     private Tag() {}
 }

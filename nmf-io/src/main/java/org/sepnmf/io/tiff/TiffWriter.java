@@ -1,9 +1,13 @@
 package org.sepnmf.io.tiff;
 
+import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Locale;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.sepnmf.io.content.Content;
 import org.sepnmf.io.content.Raster;
@@ -39,7 +43,7 @@ public final class TiffWriter {
         tags.shorts(Tag.COMPRESSION, 1);
         tags.shorts(Tag.PHOTOMETRIC, 1);
         tags.shorts(Tag.PLANAR, 1);
-        tags.text(Tag.GDAL_METADATA, BandMetadata.write(content.rows()), StandardCharsets.UTF_8);
+        tags.text(Tag.GDAL_METADATA, BandMetadata.write(content.rows(), bands), StandardCharsets.UTF_8);
         if (!content.noData().isEmpty()) {
             tags.text(
                     Tag.GDAL_NO_DATA,
@@ -49,11 +53,37 @@ public final class TiffWriter {
         if (raster.georeference() != null) {
             GeoKeys.write(raster.georeference(), tags, staging::warn);
         }
+        if (Double.isFinite(content.validity().ceiling())) {
+            staging.warn("A GeoTIFF cannot hold the input's saturation ceiling. Write ENVI to keep it.");
+        }
+        SideFiles.stage(content, target, staging);
         addStrips(tags, raster.lines(), lineSize);
         staging.add(target, stream -> {
             stream.write(tags.toBytes());
             Matrices.writeColumns(content.inLines().matrix(), stream);
         });
+    }
+
+    /** Writes GDAL's mask of a whole image: a byte for each pixel, 0 where it is hidden. */
+    static void writeMask(Raster raster, BitSet hidden, int bands, OutputStream stream) throws IOException {
+        DirectoryWriter tags = new DirectoryWriter(false);
+        tags.integer(Tag.WIDTH, raster.samples());
+        tags.integer(Tag.HEIGHT, raster.lines());
+        tags.shorts(Tag.BITS, Byte.SIZE);
+        tags.shorts(Tag.COMPRESSION, 1);
+        tags.shorts(Tag.PHOTOMETRIC, 1);
+        // The flag 2 says that the one mask is for every band.
+        String flags = IntStream.rangeClosed(1, bands)
+                .mapToObj(band -> "<Item name=\"INTERNAL_MASK_FLAGS_" + band + "\">2</Item>\n")
+                .collect(Collectors.joining("", "<GDALMetadata>\n", "</GDALMetadata>\n"));
+        tags.text(Tag.GDAL_METADATA, flags, StandardCharsets.UTF_8);
+        addStrips(tags, raster.lines(), raster.samples());
+        stream.write(tags.toBytes());
+        for (int line = 0; line < raster.lines(); line++) {
+            for (int sample = 0; sample < raster.samples(); sample++) {
+                stream.write(hidden.get(raster.column(line, sample)) ? 0 : 255);
+            }
+        }
     }
 
     /** Must come last, since the strips start where the tags end. */

@@ -36,7 +36,9 @@ public final class LibraryTable {
                         .map(value -> Math.abs(value) < FILL_MAGNITUDE ? value : Double.NaN)
                         .toArray())
                 .toArray(double[][]::new);
-        boolean hasAxis = wavelengths.isEmpty() && skip.orElse(1) > 0 && isAxis(columns[0]);
+        List<Double> firstColumn = Arrays.stream(columns[0]).boxed().toList();
+        boolean hasAxis =
+                skip.orElse(1) > 0 && (wavelengths.isEmpty() ? isAxis(columns[0]) : wavelengths.equals(firstColumn));
         int first = skip.isPresent()
                 ? Require.atLeast(0, skip.getAsInt(), "number of columns to skip")
                 : countDescriptors(columns, hasAxis, notes);
@@ -60,7 +62,7 @@ public final class LibraryTable {
             notes.accept("Left out " + (columns.length - first - usable.size()) + " spectra with gaps or only zeros.");
         }
         Matrix spectra = Matrix.ofColumns(usable.stream().map(j -> columns[j]).toArray(double[][]::new));
-        List<Double> axis = hasAxis ? Arrays.stream(columns[0]).boxed().toList() : wavelengths;
+        List<Double> axis = hasAxis ? firstColumn : wavelengths;
         return new SpectralLibrary(spectra, usable, axis).keepBands(bands);
     }
 
