@@ -34,6 +34,32 @@ public interface Engine {
                 "This engine cannot verify. Use nmf-core of the same version as nmf-api.");
     }
 
+    /** Unmixes with {@link Options#defaults()}. */
+    default Unmixed unmix(Basis basis, Matrix matrix) {
+        return unmix(basis, matrix, Options.defaults());
+    }
+
+    /**
+     * Fits each column by nonnegative least squares on a known W, in one pass. Of the options, only the threads count.
+     *
+     * @param matrix with the rows of the basis
+     */
+    default Unmixed unmix(Basis basis, Matrix matrix, Options options) {
+        throw new UnsupportedOperationException(
+                "This engine cannot unmix. Use nmf-core of the same version as nmf-api.");
+    }
+
+    /**
+     * Finds the shares of a corpus's topics in new documents. H is topics × documents, and its columns sum to 1 or are zero.
+     * The residuals are those of the weighted documents at unit length.
+     *
+     * @param counts documents × words, with the words of the topics
+     */
+    default Unmixed unmixDocuments(Topics topics, Matrix counts, Options options) {
+        throw new UnsupportedOperationException(
+                "This engine cannot unmix. Use nmf-core of the same version as nmf-api.");
+    }
+
     /** Every backend that was found, usable or not, the preferred first. */
     List<BackendInfo> backends();
 }

@@ -59,6 +59,15 @@ public interface Factorization {
      */
     Matrix residuals();
 
+    /**
+     * W with its settings, to unmix other data.
+     *
+     * @throws IllegalStateException if there are no columns
+     */
+    default Basis basis() {
+        return Basis.of(w());
+    }
+
     /** ‖M − WH‖ / ‖M‖ in the Frobenius norm; empty if there are no columns. */
     OptionalDouble relativeError();
 

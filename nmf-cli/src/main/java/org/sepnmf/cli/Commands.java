@@ -7,6 +7,7 @@ import org.sepnmf.cli.backends.BackendsCommand;
 import org.sepnmf.cli.backends.ExportCommand;
 import org.sepnmf.cli.command.DemoCommand;
 import org.sepnmf.cli.command.FactorizeCommand;
+import org.sepnmf.cli.command.IdentifyCommand;
 import org.sepnmf.cli.command.RankCommand;
 import org.sepnmf.cli.command.VerifyCommand;
 import org.sepnmf.cli.compare.CompareCommand;
@@ -16,6 +17,7 @@ import org.sepnmf.cli.lab.GenerateCommand;
 import org.sepnmf.cli.lab.ReproduceCommand;
 import org.sepnmf.cli.lab.ScoreCommand;
 import org.sepnmf.cli.terminal.ExitCode;
+import org.sepnmf.cli.unmix.UnmixCommand;
 import picocli.AutoComplete.GenerateCompletion;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -47,6 +49,10 @@ final class Commands {
         commands.put("factorize", FactorizeCommand.class);
         commands.put("rank", RankCommand.class);
         commands.put("verify", VerifyCommand.class);
+
+        // After the fit.
+        commands.put("unmix", UnmixCommand.class);
+        commands.put("identify", IdentifyCommand.class);
 
         // Files.
         commands.put("inspect", InspectCommand.class);

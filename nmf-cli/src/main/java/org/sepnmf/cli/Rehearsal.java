@@ -38,6 +38,15 @@ public final class Rehearsal {
                     nowhere,
                     Stream.concat(command, Stream.of(words[1].split(" "))).toArray(String[]::new));
         }
+        Main.run(
+                nowhere,
+                nowhere,
+                "unmix",
+                folder.resolve("m.npy").toString(),
+                "--with",
+                folder.toString(),
+                "--out",
+                folder.resolve("new").toString());
         Main.main(new String[] {"--help"});
     }
 }

@@ -2,6 +2,7 @@ package org.sepnmf.core;
 
 import java.util.List;
 import org.sepnmf.api.BackendInfo;
+import org.sepnmf.api.Basis;
 import org.sepnmf.api.Engine;
 import org.sepnmf.api.Factorization;
 import org.sepnmf.api.InvalidInputException;
@@ -10,10 +11,14 @@ import org.sepnmf.api.Options;
 import org.sepnmf.api.Problem;
 import org.sepnmf.api.Proof;
 import org.sepnmf.api.RankProfile;
+import org.sepnmf.api.Topics;
+import org.sepnmf.api.Unmixed;
 import org.sepnmf.api.Verification;
 import org.sepnmf.core.backend.Backends;
+import org.sepnmf.core.pipeline.NewDocuments;
 import org.sepnmf.core.pipeline.Pipeline;
 import org.sepnmf.core.pipeline.Result;
+import org.sepnmf.core.pipeline.Unmixing;
 import org.sepnmf.core.prepare.TfIdf;
 import org.sepnmf.core.run.Run;
 import org.sepnmf.core.sweep.ColumnSource;
@@ -59,6 +64,16 @@ public final class CoreEngine implements Engine {
         try (Workers workers = new Workers(options.threads())) {
             return Verifier.verify(matrix, proof, workers);
         }
+    }
+
+    @Override
+    public Unmixed unmix(Basis basis, Matrix matrix, Options options) {
+        return new Unmixing(basis).of(matrix, options.threads());
+    }
+
+    @Override
+    public Unmixed unmixDocuments(Topics topics, Matrix counts, Options options) {
+        return NewDocuments.of(topics, counts, options.threads());
     }
 
     /** The matrix that W and H describe. */

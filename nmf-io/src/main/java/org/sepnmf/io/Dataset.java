@@ -2,7 +2,10 @@ package org.sepnmf.io;
 
 import java.io.InputStream;
 import java.nio.file.Path;
+import java.util.BitSet;
+import java.util.Collection;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -11,6 +14,7 @@ import org.sepnmf.api.Matrix;
 import org.sepnmf.io.clean.Cleaning;
 import org.sepnmf.io.content.Axis;
 import org.sepnmf.io.content.Content;
+import org.sepnmf.io.content.Exclusion;
 import org.sepnmf.io.content.Georeference;
 import org.sepnmf.io.content.Names;
 import org.sepnmf.io.content.Raster;
@@ -57,8 +61,13 @@ public final class Dataset {
 
     /** A matrix from elsewhere, to be cleaned or written. */
     public static Dataset of(Matrix matrix) {
+        return of(matrix, "the matrix");
+    }
+
+    /** The same with a name for messages. */
+    public static Dataset of(Matrix matrix, String name) {
         return new Dataset(
-                Content.of(matrix), new Origin("the matrix", "memory", null, List.of(), List.of(), List.of(), false));
+                Content.of(matrix), new Origin(name, "memory", null, List.of(), List.of(), List.of(), false));
     }
 
     /** The stored values, with no-data values as they are and empty cells as NaN. Only a logarithm is undone. */
@@ -88,6 +97,11 @@ public final class Dataset {
 
     public Optional<String> wavelengthUnit() {
         return Optional.of(content.rows().unit()).filter(unit -> !unit.isEmpty());
+    }
+
+    /** The width of each band at half its height, in the unit of the wavelengths, or none. */
+    public List<Double> bandWidths() {
+        return content.rows().widths();
     }
 
     /** What the wavelengths are, for an axis: "wavelength (nm)", "energy (eV)". Empty if nothing says. */
@@ -186,6 +200,17 @@ public final class Dataset {
     /** Sets the wavelengths of the rows. The unit may be empty. */
     public Dataset withWavelengths(List<Double> wavelengths, String unit) {
         return new Dataset(content.withRows(content.rows().withWavelengths(wavelengths, unit)), origin);
+    }
+
+    public Dataset withBandWidths(List<Double> widths) {
+        return new Dataset(content.withRows(content.rows().withWidths(widths)), origin);
+    }
+
+    /** Leaves out more rows, as {@link ReadOptions#withDroppedRows} does. */
+    public Dataset withDroppedRows(Collection<Integer> rows) {
+        BitSet dropped = new BitSet();
+        rows.forEach(row -> dropped.set(Objects.checkIndex(row, matrix().rows())));
+        return new Dataset(content.withRows(content.rows().excluding(Exclusion.chosen(dropped))), origin);
     }
 
     public Dataset withImage(ImageShape shape) {

@@ -4,13 +4,17 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.sepnmf.api.Basis;
 import org.sepnmf.api.Factorization;
 import org.sepnmf.api.Matrix;
+import org.sepnmf.api.Unmixed;
 import org.sepnmf.io.clean.Views;
 import org.sepnmf.io.content.Content;
+import org.sepnmf.io.storage.Matrices;
 import org.sepnmf.io.storage.Staging;
 
 /**
@@ -88,17 +92,13 @@ public final class Output {
 
     /** Writes the stored values unchanged, with the metadata that the format can hold. What the options left out is NaN. */
     public Written writeMatrix(Dataset dataset, Path target, Format format) {
-        List<Path> guarded = new ArrayList<>(inputs);
-        guarded.addAll(dataset.files());
-        try (Staging staging = new Staging(guarded)) {
-            Content content = dataset.content();
-            Matrix chosen = Views.blanked(
-                    content.matrix(),
-                    content.rows().excluded(true),
-                    content.columns().excluded(true));
-            MatrixWriters.stage(content.withMatrix(chosen), 'M', target, format, staging);
-            return new Written(staging.commit(), staging.warnings());
-        }
+        Content content = dataset.content();
+        Matrix chosen = Views.blanked(
+                content.matrix(),
+                content.rows().excluded(true),
+                content.columns().excluded(true));
+        return written(
+                dataset, staging -> MatrixWriters.stage(content.withMatrix(chosen), 'M', target, format, staging));
     }
 
     /**
@@ -110,24 +110,93 @@ public final class Output {
      */
     public Written writeFactors(CleanData data, Factorization factorization, Path folder, Format format) {
         Content input = data.dataset().content();
-        List<Integer> picks = factorization.columns();
-        Content w = input.components(data.restoreRows(factorization.w()), picks);
-        Content h =
-                input.weights(data.markGaps(factorization.h()), picks, format == Format.ENVI || format == Format.TIFF);
-        List<Path> guarded = new ArrayList<>(inputs);
-        guarded.addAll(data.dataset().files());
-        try (Staging staging = new Staging(guarded)) {
-            for (Path target : componentFiles(folder, format)) {
-                MatrixWriters.stage(w, 'W', target, Format.of(target), staging);
-            }
-            MatrixWriters.stage(h, 'H', weightsFile(folder, format), format, staging);
-            factorization.documentShares().ifPresent(shares -> {
-                Path target = documentsFile(folder, format);
-                MatrixWriters.stage(
-                        input.components(data.restoreRows(shares), picks), 'D', target, Format.of(target), staging);
-            });
+        List<String> names = input.namesOf(factorization.columns());
+        boolean named = input.columns().isNamed();
+        return written(data.dataset(), staging -> {
+            stageFactors(
+                    input.components(
+                            data.restoreRows(factorization.w()),
+                            named || input.rows().isNamed() ? names : List.of()),
+                    input.weights(data.markGaps(factorization.h()), named || isImage(format) ? names : List.of()),
+                    folder,
+                    format,
+                    staging);
+            factorization
+                    .documentShares()
+                    .ifPresent(shares -> stageDocuments(
+                            data,
+                            shares,
+                            named || input.rows().isNamed() ? names : List.of(),
+                            folder,
+                            format,
+                            staging));
+        });
+    }
+
+    /**
+     * Writes a known W as it was used, H and the residuals, as {@link #writeFactors} does.
+     *
+     * @param unmixed {@code data.matrix()} fitted on the basis
+     * @param names one for each component, or none
+     */
+    public Written writeUnmixed(
+            CleanData data, Basis basis, Unmixed unmixed, List<String> names, Path folder, Format format) {
+        Content input = data.dataset().content();
+        return written(data.dataset(), staging -> {
+            stageFactors(
+                    input.components(data.restoreRows(basis.w()), names),
+                    input.weights(data.markGaps(unmixed.h()), names),
+                    folder,
+                    format,
+                    staging);
+            MatrixWriters.stage(
+                    input.weights(data.markGaps(unmixed.residuals()), names.isEmpty() ? names : List.of("residual")),
+                    'R',
+                    folder.resolve("residuals." + format.extension()),
+                    format,
+                    staging);
+        });
+    }
+
+    /**
+     * Writes documents × topics, as {@link #writeFactors} does.
+     *
+     * @param shares topics × the rows of {@code data.matrix()}
+     * @param names one for each topic, or none
+     */
+    public Written writeDocuments(CleanData data, Matrix shares, List<String> names, Path folder, Format format) {
+        return written(
+                data.dataset(),
+                staging -> stageDocuments(data, Matrices.transposed(shares), names, folder, format, staging));
+    }
+
+    private Written written(Dataset input, Consumer<Staging> files) {
+        try (Staging staging = new Staging(
+                Stream.concat(inputs.stream(), input.files().stream()).toList())) {
+            files.accept(staging);
             return new Written(staging.commit(), staging.warnings());
         }
+    }
+
+    private static void stageFactors(Content w, Content h, Path folder, Format format, Staging staging) {
+        componentFiles(folder, format)
+                .forEach(target -> MatrixWriters.stage(w, 'W', target, Format.of(target), staging));
+        MatrixWriters.stage(h, 'H', weightsFile(folder, format), format, staging);
+    }
+
+    private static void stageDocuments(
+            CleanData data, Matrix shares, List<String> names, Path folder, Format format, Staging staging) {
+        Path target = documentsFile(folder, format);
+        MatrixWriters.stage(
+                data.dataset().content().components(data.restoreRows(shares), names),
+                'D',
+                target,
+                Format.of(target),
+                staging);
+    }
+
+    private static boolean isImage(Format format) {
+        return format == Format.ENVI || format == Format.TIFF;
     }
 
     private static List<Path> componentFiles(Path folder, Format format) {
@@ -139,8 +208,7 @@ public final class Output {
     }
 
     private static Path documentsFile(Path folder, Format format) {
-        return folder.resolve(
-                "documents." + (format == Format.ENVI || format == Format.TIFF ? Format.CSV : format).extension());
+        return folder.resolve("documents." + (isImage(format) ? Format.CSV : format).extension());
     }
 
     private static Path weightsFile(Path folder, Format format) {

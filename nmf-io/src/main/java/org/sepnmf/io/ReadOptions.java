@@ -16,6 +16,7 @@ import org.sepnmf.io.content.TableOptions;
 import org.sepnmf.io.storage.Malformed;
 import org.sepnmf.io.suspect.Suspicion;
 import org.sepnmf.io.table.LabelFile;
+import org.sepnmf.io.text.NumberText;
 
 /** How to read an input. Immutable. What is not set is found from the file, and the dataset's notes say how. */
 public final class ReadOptions {
@@ -184,7 +185,7 @@ public final class ReadOptions {
             reading.note(
                     "The file declares gains or offsets, which are applied before factorizing; --raw ignores them.");
         } else if (content.factor() != 1 && logarithm == null) {
-            reading.note("The file declares the factor " + (float) content.factor()
+            reading.note("The file declares the factor " + NumberText.rounded(content.factor())
                     + ". It changes no answer, so W is in stored units.");
         }
         content = logarithm == null ? content : logarithm.undo(content);

@@ -12,6 +12,8 @@ import org.apache.spark.ml.util.MLWriter;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.types.StructType;
+import org.sepnmf.api.Basis;
+import org.sepnmf.api.Matrix;
 
 /** The components W that {@link SeparableNmf} found. It transforms a dataset by adding each row's part of H. */
 public final class SeparableNmfModel extends Model<SeparableNmfModel> implements NmfParams, MLWritable {
@@ -47,6 +49,13 @@ public final class SeparableNmfModel extends Model<SeparableNmfModel> implements
         return new DenseMatrix(components[0].length, components.length, values);
     }
 
+    /** W as {@link org.sepnmf.api.Engine#unmix} takes it, to fit data away from the cluster. */
+    public Basis basis() {
+        Basis basis = Basis.of(Matrix.ofColumns(components())).withSumToOne(new Settings(this).sumToOne());
+        Double error = summary().relativeError();
+        return error == null ? basis : basis.withRelativeError(error);
+    }
+
     /** What the answer is worth, and what it took. It is saved with the model. */
     public Summary summary() {
         return fitted.summary();
@@ -64,7 +73,7 @@ public final class SeparableNmfModel extends Model<SeparableNmfModel> implements
     @Override
     public Dataset<Row> transform(Dataset<?> dataset) {
         transformSchema(dataset.schema());
-        return Unmixer.addTo(dataset, components(), new Settings(this));
+        return Unmixer.addTo(dataset, basis(), new Settings(this));
     }
 
     @Override

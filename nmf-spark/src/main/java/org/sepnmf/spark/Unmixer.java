@@ -1,6 +1,5 @@
 package org.sepnmf.spark;
 
-import java.util.Arrays;
 import org.apache.spark.sql.Column;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
@@ -8,10 +7,10 @@ import org.apache.spark.sql.api.java.UDF1;
 import org.apache.spark.sql.functions;
 import org.apache.spark.sql.types.DataTypes;
 import org.jspecify.annotations.Nullable;
+import org.sepnmf.api.Basis;
 import org.sepnmf.api.InvalidInputException;
 import org.sepnmf.core.pipeline.Unmixing;
 import org.sepnmf.spark.data.Features;
-import org.sepnmf.spark.data.Point;
 
 /**
  * The SQL function from a row's values to its r abundances and then its residual.
@@ -21,35 +20,27 @@ import org.sepnmf.spark.data.Point;
  * @param featuresCol where the values come from
  */
 record Unmixer(Unmixing unmixing, int rows, String featuresCol) implements UDF1<Object, double[]> {
-    static Unmixing unmixing(double[][] components, boolean sumToOne) {
-        return new Unmixing(
-                Arrays.stream(components)
-                        .map(values -> new Point(0, 0, values).asColumn())
-                        .toList(),
-                components[0].length,
-                sumToOne);
-    }
 
-    static Dataset<Row> addTo(Dataset<?> data, double[][] components, Settings settings) {
+    static Dataset<Row> addTo(Dataset<?> data, Basis basis, Settings settings) {
         String name = settings.featuresCol();
-        Unmixer unmixer = new Unmixer(unmixing(components, settings.sumToOne()), components[0].length, name);
+        Unmixer unmixer = new Unmixer(new Unmixing(basis), basis.rows(), name);
         Column fit = functions
                 .udf(unmixer, DataTypes.createArrayType(DataTypes.DoubleType, false))
                 .apply(Features.values(data.schema(), name));
-        Column abundances = functions.slice(fit, 1, components.length);
+        Column abundances = functions.slice(fit, 1, basis.rank());
         Dataset<Row> output = data.withColumn(
                 settings.outputCol(),
                 Features.areVectors(data.schema(), name)
                         ? org.apache.spark.ml.functions.array_to_vector(abundances)
                         : abundances);
         return settings.residualCol()
-                .map(residual -> output.withColumn(residual, fit.getItem(components.length)))
+                .map(residual -> output.withColumn(residual, fit.getItem(basis.rank())))
                 .orElse(output);
     }
 
     @Override
     public double[] call(@Nullable Object cell) {
-        return unmixing.fit(new Point(0, 0, read(cell)).asBlock());
+        return unmixing.fit(read(cell));
     }
 
     private double[] read(@Nullable Object cell) {

@@ -14,7 +14,10 @@ import org.apache.spark.sql.RowFactory;
 import org.apache.spark.sql.SparkSession;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.function.Executable;
+import org.sepnmf.api.Basis;
 import org.sepnmf.api.InvalidInputException;
+import org.sepnmf.api.Matrix;
+import org.sepnmf.core.pipeline.Unmixing;
 
 @NeedsSpark
 class BadInputTest {
@@ -95,7 +98,8 @@ class BadInputTest {
 
     @Test
     void transformsZeroRowsToZerosAndRefusesOtherLengths() {
-        Unmixer unmixer = new Unmixer(Unmixer.unmixing(new double[][] {{1, 0}, {0, 2}}, false), 2, "features");
+        Unmixer unmixer =
+                new Unmixer(new Unmixing(Basis.of(Matrix.ofRows(new double[][] {{1, 0}, {0, 2}}))), 2, "features");
         assertEquals("[0.0, 0.0, 0.0]", Arrays.toString(unmixer.call(Vectors.zeros(2))));
         assertRefused("A row of 'features' has 3 values", () -> unmixer.call(Vectors.zeros(3)));
         assertRefused("A row of 'features' is null.", () -> unmixer.call(null));

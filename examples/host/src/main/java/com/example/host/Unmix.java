@@ -3,6 +3,7 @@ package com.example.host;
 import java.time.Duration;
 import java.util.concurrent.atomic.AtomicBoolean;
 import org.sepnmf.api.BackendException;
+import org.sepnmf.api.Basis;
 import org.sepnmf.api.Engine;
 import org.sepnmf.api.Factorization;
 import org.sepnmf.api.InvalidInputException;
@@ -10,6 +11,7 @@ import org.sepnmf.api.Matrix;
 import org.sepnmf.api.Nmf;
 import org.sepnmf.api.Options;
 import org.sepnmf.api.Problem;
+import org.sepnmf.api.Unmixed;
 
 /** Finds the three pure spectra among six, on whatever backend is at hand. */
 public final class Unmix {
@@ -35,6 +37,12 @@ public final class Unmix {
     private static void simply(Matrix spectra) {
         Factorization f = Nmf.engine().factorize(Problem.of(spectra).withRank(3));
         System.out.println(f.status() + " on " + f.backend().orElseThrow() + ": columns " + f.columns());
+
+        Basis basis = f.basis();
+        Unmixed unmixed = Nmf.engine().unmix(basis, Matrix.ofColumns(new double[] {0.44, 0.46, 0.05, 0.05}));
+        double amount = unmixed.h().get(0, 0);
+        System.out.println("a new spectrum is " + Math.round(100 * amount) + "% spectrum "
+                + f.columns().get(0));
     }
 
     private static void withControl(Matrix spectra, AtomicBoolean cancelled) {

@@ -3,6 +3,7 @@ package org.sepnmf.cli.command;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.sepnmf.api.Options;
 import org.sepnmf.api.Problem;
@@ -74,7 +75,7 @@ public final class DemoCommand implements Callable<Integer> {
                 List.of("nmf", "factorize", file.toString(), "--rank", "" + MATERIALS, "--out", folder.toString()));
         return new Job(terminal, destination, output)
                 .run(
-                        new Run.Request(loaded, problem, Options.defaults(), command, List.of()),
+                        new Run.Request(loaded, problem, Options.defaults(), command, List.of(), Optional.empty()),
                         List.of(),
                         (out, run) -> introduce(out, run, truth));
     }

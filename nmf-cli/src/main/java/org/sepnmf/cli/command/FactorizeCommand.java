@@ -3,6 +3,7 @@ package org.sepnmf.cli.command;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import org.sepnmf.api.Diagnostic;
@@ -19,6 +20,7 @@ import org.sepnmf.cli.option.SolverOptions;
 import org.sepnmf.cli.output.Destination;
 import org.sepnmf.cli.result.Loaded;
 import org.sepnmf.cli.result.Run;
+import org.sepnmf.cli.spectra.Library;
 import org.sepnmf.cli.terminal.Terminal;
 import org.sepnmf.cli.terminal.Text;
 import org.sepnmf.io.Output;
@@ -73,6 +75,9 @@ public final class FactorizeCommand implements Callable<Integer> {
     private MethodOptions method;
 
     @Mixin
+    private Library.Choice names;
+
+    @Mixin
     private PreparationOptions preparation;
 
     @Mixin
@@ -100,9 +105,11 @@ public final class FactorizeCommand implements Callable<Integer> {
                 loaded.data().dataset());
         List<Path> inputs = new ArrayList<>(loaded.data().dataset().files());
         model.costsFile().ifPresent(inputs::add);
+        Optional<Library> library = names.readFor(loaded.data().dataset(), terminal);
+        library.ifPresent(spectra -> inputs.addAll(spectra.files()));
         return new Job(terminal, destination, Output.protecting(inputs))
                 .run(
-                        new Run.Request(loaded, problem, options, terminal.commandLine(), input.given()),
+                        new Run.Request(loaded, problem, options, terminal.commandLine(), input.given(), library),
                         Stream.concat(warnings.stream(), Slowness.of(problem, options).stream())
                                 .toList(),
                         (out, run) -> {});

@@ -43,13 +43,9 @@ record Job(Terminal terminal, Destination destination, Output output) {
             Run run = solveAndWrite(request, earlyWarnings, interruption);
             run.warnings().stream()
                     .filter(warning -> !earlyWarnings.contains(warning)
-                            && !request.input().warnings().contains(warning))
+                            && !request.warnings().contains(warning))
                     .forEach(terminal::warn);
-            List<String> leftovers = destination.leftovers(run);
-            if (!leftovers.isEmpty()) {
-                terminal.warn("These files in " + destination.folder() + " are not from this run: "
-                        + String.join(", ", leftovers) + ".");
-            }
+            destination.warnOfLeftovers(run.files(), run.data().dataset(), terminal);
             terminal.result(json -> ResultJson.write(json, run), out -> {
                 preface.accept(out, run);
                 Summary.print(out, run, destination.writesReport());

@@ -6,6 +6,7 @@ import org.sepnmf.api.Nmf;
 import org.sepnmf.api.Options;
 import org.sepnmf.api.Verification;
 import org.sepnmf.cli.option.InputOptions;
+import org.sepnmf.cli.option.ThreadOption;
 import org.sepnmf.cli.output.CertificateFile;
 import org.sepnmf.cli.result.Loaded;
 import org.sepnmf.cli.result.ResultJson;
@@ -13,7 +14,6 @@ import org.sepnmf.cli.terminal.ExitCode;
 import org.sepnmf.cli.terminal.Terminal;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** Checks a certificate. */
@@ -40,19 +40,15 @@ public final class VerifyCommand implements Callable<Integer> {
             description = "The file that factorize wrote for --certificate.")
     private Path file;
 
-    @Option(
-            names = "--threads",
-            paramLabel = "N",
-            order = 310,
-            description = "The most threads to use. Default: all cores.")
-    private int threads = Options.defaults().threads();
+    @Mixin
+    private ThreadOption threads;
 
     @Mixin
     private Terminal terminal;
 
     @Override
     public Integer call() {
-        Options options = Options.defaults().withThreads(threads);
+        Options options = threads.options();
         CertificateFile certificate = CertificateFile.read(file);
         Loaded loaded = Loaded.read(input.orElse(certificate.inputOptions())::read, terminal);
         Verification verdict = Nmf.engine().verify(loaded.data().matrix(), certificate.proof(), options);

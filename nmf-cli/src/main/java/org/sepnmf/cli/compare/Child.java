@@ -9,6 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.UUID;
 import java.util.function.Consumer;
 import org.sepnmf.api.BackendException;
@@ -99,7 +100,8 @@ final class Child {
             throw new BackendException(BackendException.Kind.UNAVAILABLE, reason);
         });
         Options options = task.optionsFor(backend).withCancellation(() -> cancelled || interruption.getAsBoolean());
-        Run.Request request = new Run.Request(loaded, problem, options, commandAsTyped(), task.inputOptions());
+        Run.Request request =
+                new Run.Request(loaded, problem, options, commandAsTyped(), task.inputOptions(), Optional.empty());
         return destination.write(Run.of(request, engine.factorize(problem, options)), output);
     }
 

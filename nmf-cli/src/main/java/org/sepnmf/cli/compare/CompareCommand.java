@@ -37,7 +37,7 @@ import picocli.CommandLine.Option;
 @SuppressWarnings("NullAway.Init") // Picocli sets the fields.
 public final class CompareCommand implements Callable<Integer> {
     private static final String RESULT = "compare.json";
-    private static final String REPORT = "report.html";
+    private static final String REPORT = Destination.REPORT;
 
     @Option(
             names = "--backends",

@@ -1,33 +1,15 @@
 package org.sepnmf.cli.option;
 
 import java.nio.file.Path;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import org.sepnmf.api.InvalidInputException;
 import org.sepnmf.cli.output.Destination;
-import org.sepnmf.io.Format;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The mixin for the files that a factorization writes. */
 public final class OutputOptions {
-    @Option(
-            names = {"-o", "--out"},
-            paramLabel = "DIR",
-            order = 105,
-            description = "Write W, H, result.json and report.html here. Default: write nothing.")
-    private @Nullable Path folder;
-
-    @Option(
-            names = "--format",
-            paramLabel = "NAME",
-            order = 500,
-            converter = Formats.class,
-            completionCandidates = Formats.class,
-            description = "Of W and H: ${COMPLETION-CANDIDATES}. Default: csv.")
-    private @Nullable Format format;
-
-    @Option(names = "--no-report", order = 501, description = "Leave out report.html.")
-    private boolean noReport;
+    @Mixin
+    private FolderOptions folder = new FolderOptions();
 
     @Option(
             names = "--certificate",
@@ -37,15 +19,6 @@ public final class OutputOptions {
     private @Nullable Path certificate;
 
     public Destination destination() {
-        if (folder == null && format != null) {
-            throw new InvalidInputException("--format is given, but no folder to write to. Add --out DIR.");
-        }
-        return new Destination(folder, Objects.requireNonNullElse(format, Format.CSV), !noReport, certificate);
-    }
-
-    private static final class Formats extends Choices<Format> {
-        Formats() {
-            super(Format.class);
-        }
+        return folder.destination(certificate);
     }
 }

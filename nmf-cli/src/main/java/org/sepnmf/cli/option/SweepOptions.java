@@ -1,16 +1,13 @@
 package org.sepnmf.cli.option;
 
 import org.sepnmf.api.Options;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The mixin for what every pass over the data depends on, with or without a solver. */
 public final class SweepOptions {
-    @Option(
-            names = "--threads",
-            paramLabel = "N",
-            order = 305,
-            description = "The answer does not depend on this. Default: all cores.")
-    private int threads = Options.defaults().threads();
+    @Mixin
+    private ThreadOption threads = new ThreadOption();
 
     @Option(
             names = "--seed",
@@ -20,6 +17,6 @@ public final class SweepOptions {
     private long seed = Options.defaults().seed();
 
     public Options options() {
-        return Options.defaults().withThreads(threads).withSeed(seed);
+        return threads.options().withSeed(seed);
     }
 }

@@ -118,10 +118,7 @@ public record CertificateFile(Proof proof, List<String> inputOptions, List<Integ
                                 ? Double.POSITIVE_INFINITY
                                 : json.get("lowerBound").numberOr(Double.NEGATIVE_INFINITY),
                         json.get("duals").pairs(JsonValue::numbers)));
-        return new CertificateFile(
-                proof,
-                matrix.get("inputOptions").items().map(JsonValue::text).toList(),
-                integers(matrix.get("droppedRows")));
+        return new CertificateFile(proof, matrix.get("inputOptions").texts(), integers(matrix.get("droppedRows")));
     }
 
     private static void requireVersion(JsonValue json) {

@@ -14,6 +14,8 @@ import org.sepnmf.api.Proof;
 import org.sepnmf.cli.report.Report;
 import org.sepnmf.cli.result.ResultJson;
 import org.sepnmf.cli.result.Run;
+import org.sepnmf.cli.terminal.Terminal;
+import org.sepnmf.io.Dataset;
 import org.sepnmf.io.Format;
 import org.sepnmf.io.Output;
 
@@ -30,15 +32,17 @@ public record Destination(
         Format format,
         boolean report,
         @Nullable Path certificate) {
-    private static final String RESULT = "result.json";
-    private static final String REPORT = "report.html";
-    private static final Pattern OUR_NAMES = Pattern.compile("([WH]|documents)\\.\\w+|result\\.json|report\\.html");
+    public static final String RESULT = "result.json";
+    public static final String REPORT = "report.html";
+    private static final Pattern OUR_NAMES =
+            Pattern.compile("([WH]|documents|residuals)\\.\\w+|(result|basis)\\.json|report\\.html");
 
     /** Refuses now what could not be written after a long solve. */
     public void check(Output output) {
         if (folder != null) {
             output.checkFactors(folder, format);
             output.check(folder.resolve(RESULT));
+            output.check(folder.resolve(SavedBasis.FILE));
             if (report) {
                 output.check(folder.resolve(REPORT));
             }
@@ -66,7 +70,10 @@ public record Destination(
         Run run = solved;
         if (folder != null && run.hasColumns()) {
             Output.Written factors = output.writeFactors(run.data(), run.answer(), folder, format);
-            run = run.withFiles(factors.files()).withWarnings(losses(factors));
+            SavedBasis.write(run, output, folder.resolve(SavedBasis.FILE));
+            run = run.withFiles(factors.files())
+                    .withFiles(List.of(folder.resolve(SavedBasis.FILE)))
+                    .withWarnings(losses(factors));
         }
         if (certificate != null) {
             Proof proof = run.answer().proof().orElse(null);
@@ -105,20 +112,24 @@ public record Destination(
         return folder != null && report;
     }
 
-    /** The names in the folder that look like results, but are not of this run and not its input. */
-    public List<String> leftovers(Run run) {
+    /** Warns of the names in the folder that look like results, but are not of this run and not its input. */
+    public void warnOfLeftovers(List<Path> written, Dataset input, Terminal terminal) {
         if (folder == null) {
-            return List.of();
+            return;
         }
-        List<Path> current = Stream.concat(run.files().stream(), run.data().dataset().files().stream())
+        List<Path> current = Stream.concat(written.stream(), input.files().stream())
                 .map(Path::getFileName)
                 .toList();
-        return Stream.of(Objects.requireNonNullElse(folder.toFile().listFiles(), new File[0]))
+        List<String> leftovers = Stream.of(
+                        Objects.requireNonNullElse(folder.toFile().listFiles(), new File[0]))
                 .map(file -> file.toPath().getFileName())
                 .filter(name -> isOurs(name) && !current.contains(name))
                 .map(Path::toString)
                 .sorted()
                 .toList();
+        if (!leftovers.isEmpty()) {
+            terminal.warn("These files in " + folder + " are not from this run: " + String.join(", ", leftovers) + ".");
+        }
     }
 
     private static boolean isOurs(Path file) {

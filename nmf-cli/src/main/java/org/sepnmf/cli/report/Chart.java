@@ -3,6 +3,7 @@ package org.sepnmf.cli.report;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.sepnmf.cli.terminal.JsonWriter;
 
 /** Series on two axes. Values that are not finite, or not positive on a logarithmic axis, leave a gap. */
@@ -13,7 +14,31 @@ public final class Chart implements Figure {
         DASHED,
         /** A line with a dot at each value. */
         MARKED,
-        BARS
+        DOTS,
+        BARS;
+
+        /** Lines only along an order: one that the labels count, or in which neighbours are more alike than others are. */
+        static Style of(double[][] series, Grid axis, List<String> labels) {
+            boolean counted = labels.stream()
+                            .map(label -> label.replaceAll("[\\d.]+", ""))
+                            .distinct()
+                            .count()
+                    <= 1;
+            double steps = 0;
+            double spread = 0;
+            for (double[] all : series) {
+                double[] values = Arrays.stream(all).filter(Double::isFinite).toArray();
+                double mean = Arrays.stream(values).average().orElse(0);
+                spread += Arrays.stream(values)
+                        .map(value -> Math.pow(value - mean, 2))
+                        .sum();
+                steps += IntStream.range(1, values.length)
+                        .mapToDouble(k -> Math.pow(values[k] - values[k - 1], 2))
+                        .sum();
+            }
+            // In no order, the squared steps are twice the spread.
+            return axis.step() > 1 || (counted && steps <= spread) ? LINE : DOTS;
+        }
     }
 
     private record Series(String name, Style style, double[] x, double[] y) {}

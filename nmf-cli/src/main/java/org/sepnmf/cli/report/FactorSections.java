@@ -2,21 +2,21 @@ package org.sepnmf.cli.report;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.sepnmf.api.Diagnostic;
-import org.sepnmf.api.Factorization;
 import org.sepnmf.api.Matrix;
-import org.sepnmf.cli.report.Chart.Style;
 import org.sepnmf.cli.result.Columns;
 import org.sepnmf.cli.result.Largest;
-import org.sepnmf.cli.result.Run;
 import org.sepnmf.cli.result.Terms;
+import org.sepnmf.cli.spectra.Identification;
 import org.sepnmf.cli.terminal.Table;
 import org.sepnmf.cli.terminal.Text;
 import org.sepnmf.io.Dataset;
 
 /** The part of a report that shows the answer: W, H and what they leave unexplained. */
-final class FactorSections {
+public final class FactorSections {
     // These bound the size of the page, whatever the size of the data.
     private static final int MOST_COMPONENTS = 28;
     private static final int MOST_POINTS = 2000;
@@ -27,75 +27,130 @@ final class FactorSections {
 
     private static final int WORST_COLUMNS = 8;
 
-    private final Run run;
+    private final Factors factors;
     private final Terms terms;
-    private final Factorization answer;
+
     private final Dataset dataset;
     private final int drawn;
     private final Grid grid;
 
-    FactorSections(Run run, Terms terms) {
-        this.run = run;
+    public FactorSections(Factors factors, Terms terms) {
+        this.factors = factors;
         this.terms = terms;
-        answer = run.answer();
-        dataset = run.data().dataset();
-        drawn = Math.min(answer.rank(), MOST_COMPONENTS);
+        dataset = factors.data().dataset();
+        drawn = Math.min(factors.w().columns(), MOST_COMPONENTS);
         grid = terms == Terms.SCENE
                 ? Grid.within(dataset.image().orElseThrow(), Math.min(MOST_CELLS_IN_A_MAP, MOST_CELLS / (drawn + 1)))
                 : Grid.ofSequence(dataset.matrix().columns(), MOST_POINTS);
     }
 
-    void addTo(Page page) {
+    /** With a library's matches, if there are any. */
+    public void addTo(Page page, Optional<Identification> matches) {
         if (terms != Terms.CORPUS) {
             addComponents(page);
+            matches.ifPresent(found -> addMatches(page, found));
             addAbundances(page);
         }
         addResiduals(page);
     }
 
     private void addComponents(Page page) {
-        Matrix w = run.data().restoreRows(answer.w());
-        Grid rows = Grid.ofSequence(w.rows(), MOST_POINTS);
-        Matrix lines =
-                Matrix.ofRows(IntStream.range(0, drawn).mapToObj(w::column).toArray(double[][]::new));
-        double[][] y = rows.means(lines, drawn, row -> Double.isNaN(lines.get(0, row)));
-        List<Chart> charts;
-        if (dataset.wavelengths().isEmpty()) {
-            charts = charts(terms.row(), "value", rows.starts(), y);
-            nameAxis(charts, rows, dataset.rowLabels());
-        } else {
-            double[] x = IntStream.range(0, rows.width())
-                    .mapToDouble(cell -> dataset.wavelengths().get(cell * rows.step()))
-                    .toArray();
-            String axis = dataset.axisTitle().orElse(terms == Terms.SCENE ? "wavelength" : "position");
-            charts = charts(axis, "value", x, y);
-        }
-        String source = answer.refined()
-                ? "the average of the " + terms.column() + "s that are nearly pure in it"
-                : "the " + terms.column() + " that was chosen for it";
-        String cut = drawn < answer.rank() ? " Only the first " + drawn + " are drawn." : "";
+        Matrix w = factors.data().restoreRows(factors.w());
+        List<Chart> charts = overRows(
+                IntStream.range(0, drawn).mapToObj(w::column).toArray(double[][]::new), factors.names(), false);
+        String cut = drawn < w.columns() ? " Only the first " + drawn + " are drawn." : "";
         page.section(
                         "The " + terms.component() + "s (W)",
-                        "Each curve is one " + terms.component() + ": " + source + "." + cut + rows.remark()
+                        "Each curve is one " + terms.component() + ": " + factors.origin() + "." + cut
+                                + Grid.ofSequence(w.rows(), MOST_POINTS).remark()
                                 + " Drag to zoom, and double-click to go back.")
                 .figures(charts);
     }
 
+    private void addMatches(Page page, Identification found) {
+        Matrix w = factors.data().restoreRows(factors.w());
+        Table others = new Table(terms.component(), "best match", "runners-up");
+        List<Chart> charts = new ArrayList<>();
+        for (int k = 0; k < drawn; k++) {
+            Identification.Match best = found.best(k);
+            String ours =
+                    terms.column() + " " + Columns.name(dataset, factors.picks().get(k));
+            charts.addAll(overRows(new double[][] {w.column(k), best.curve()}, List.of(ours, best.describe()), true));
+            others.row(
+                    ours,
+                    best.describe(),
+                    found.matches().get(k).stream()
+                            .skip(1)
+                            .map(Identification.Match::describe)
+                            .collect(Collectors.joining("; ")));
+        }
+        page.section(
+                        "What they look like",
+                        "Over each curve is the library's nearest spectrum, dashed and scaled to fit. A small angle makes a name likely, not sure: compare the features, and see the runners-up.")
+                .table(others)
+                .figures(charts);
+    }
+
+    /** Curves with a value for each row, over the wavelengths if there are any. */
+    private List<Chart> overRows(double[][] curves, List<String> names, boolean compared) {
+        Grid rows = Grid.ofSequence(curves[0].length, MOST_POINTS);
+        double[][] y = rows.means(Matrix.ofRows(curves), curves.length, row -> Double.isNaN(curves[0][row]));
+        if (dataset.wavelengths().isEmpty()) {
+            return named(
+                    charts(
+                            terms.row(),
+                            "value",
+                            rows.starts(),
+                            y,
+                            names,
+                            Chart.Style.of(y, rows, dataset.rowLabels()),
+                            compared),
+                    rows,
+                    dataset.rowLabels());
+        }
+        double[] x = IntStream.range(0, rows.width())
+                .mapToDouble(cell -> dataset.wavelengths().get(cell * rows.step()))
+                .toArray();
+        return charts(
+                dataset.axisTitle().orElse(terms == Terms.SCENE ? "wavelength" : "position"),
+                "value",
+                x,
+                y,
+                names,
+                Chart.Style.LINE,
+                compared);
+    }
+
     private void addAbundances(Page page) {
-        double[][] means = grid.means(answer.h(), drawn, run.data()::hasGap);
+        double[][] means = grid.means(factors.h(), drawn, factors.data()::hasGap);
         if (terms == Terms.SCENE) {
             page.section(
                             "Where each material is (H)",
-                            "Yellow is much of it and purple is none; 1 is as much as in its curve above. The red ring"
-                                    + " marks the chosen pixel, at (line, sample)." + missing() + grid.remark())
+                            "Yellow is much of it and purple is none; 1 is as much as in its curve above."
+                                    + (factors.picks().isEmpty()
+                                            ? ""
+                                            : " The red ring marks the chosen pixel, at (line, sample).")
+                                    + missing() + grid.remark())
                     .figures(IntStream.range(0, drawn)
                             .mapToObj(k -> new Heatmap(
-                                    caption(k), grid, means[k], answer.columns().subList(k, k + 1)))
+                                    caption(k),
+                                    grid,
+                                    means[k],
+                                    factors.picks().stream().skip(k).limit(1).toList()))
                             .toList());
             return;
         }
-        List<Chart> charts = charts("column", "amount", grid.starts(), means);
-        nameAxis(charts, grid, dataset.columnLabels());
+        List<Chart> charts = named(
+                charts(
+                        "column",
+                        "amount",
+                        grid.starts(),
+                        means,
+                        factors.names(),
+                        Chart.Style.of(means, grid, dataset.columnLabels()),
+                        false),
+                grid,
+                dataset.columnLabels());
         String hint = grid.step() > 1 ? " If the columns are pixels, --shape LINESxSAMPLES draws maps." : "";
         page.section(
                         "How much of each is in every column (H)",
@@ -105,7 +160,7 @@ final class FactorSections {
     }
 
     private void addResiduals(Page page) {
-        double[] means = grid.means(answer.residuals(), 1, run.data()::hasGap)[0];
+        double[] means = grid.means(factors.residuals(), 1, factors.data()::hasGap)[0];
         Figure figure;
         String reading;
         if (terms == Terms.SCENE) {
@@ -113,31 +168,52 @@ final class FactorSections {
                     "Residual",
                     grid,
                     means,
-                    answer.outliers().stream().limit(MOST_POINTS).toList());
+                    factors.outliers().stream().limit(MOST_POINTS).toList());
             reading = "Even speckle is noise; a bright patch may be one more material."
-                    + (answer.outliers().isEmpty() ? "" : " Rings mark the outliers.");
+                    + (factors.outliers().isEmpty() ? "" : " Rings mark the outliers.");
+        } else if (terms == Terms.CORPUS) {
+            // The order of a vocabulary means nothing.
+            double[] sizes = IntStream.range(0, dataset.matrix().columns())
+                    .mapToDouble(word -> -factors.residuals().get(0, word))
+                    .sorted()
+                    .toArray();
+            double[] places = DoubleStream.iterate(1, place -> place <= sizes.length, place -> Math.ceil(1.02 * place))
+                    .toArray();
+            figure = new Chart("", "words, from the worst fitted", "residual")
+                    .logX()
+                    .series(
+                            "residual",
+                            Chart.Style.LINE,
+                            places,
+                            DoubleStream.of(places)
+                                    .map(place -> -sizes[(int) place - 1])
+                                    .toArray());
+            reading = "Frequent words that belong to no topic lead.";
         } else {
-            Chart chart =
-                    new Chart("", terms.column(), "residual").series("residual", Style.LINE, grid.starts(), means);
-            nameAxis(List.of(chart), grid, dataset.columnLabels());
-            figure = chart;
+            figure = named(
+                            charts(
+                                    terms.column(),
+                                    "residual",
+                                    grid.starts(),
+                                    new double[][] {means},
+                                    List.of("residual"),
+                                    Chart.Style.of(new double[][] {means}, grid, dataset.columnLabels()),
+                                    false),
+                            grid,
+                            dataset.columnLabels())
+                    .get(0);
             reading = "A peak may be an outlier, or one more " + terms.component() + ".";
         }
         page.section(
                         "What the mixtures miss",
                         "How far each " + terms.column() + " lies from its mixture, as a Euclidean distance. " + reading
-                                + (run.warnings().stream()
-                                                .anyMatch(warning -> warning.code() == Diagnostic.Code.NOISY_ROWS)
-                                        ? " Here the noisy " + terms.row()
-                                                + "s make most of it and may hide that, so go by the warnings above."
-                                        : "")
-                                + grid.remark())
+                                + factors.caveat() + (terms == Terms.CORPUS ? "" : grid.remark()))
                 .beside(figure, "The " + terms.column() + "s that fit worst", worstColumns());
     }
 
     private Table worstColumns() {
         Largest worst = new Largest(WORST_COLUMNS);
-        Columns.forEach(answer.residuals(), (column, size) -> worst.offer(column, size[0]));
+        Columns.forEach(factors.residuals(), (column, size) -> worst.offer(column, size[0]));
         List<Largest.Entry> entries = worst.entries();
         return Columns.table(
                 dataset,
@@ -146,36 +222,47 @@ final class FactorSections {
                 k -> List.of(Text.number(entries.get(k).value(), 3)));
     }
 
-    /** A line for each component, in as many charts as keep the colours apart. */
-    private List<Chart> charts(String xLabel, String yLabel, double[] x, double[][] y) {
+    /**
+     * The series in as many charts as keep the colours apart.
+     *
+     * @param compared whether all but the first are dashed
+     */
+    private static List<Chart> charts(
+            String xLabel,
+            String yLabel,
+            double[] x,
+            double[][] y,
+            List<String> names,
+            Chart.Style style,
+            boolean compared) {
         List<Chart> charts = new ArrayList<>();
-        for (int k = 0; k < drawn; k++) {
+        for (int k = 0; k < y.length; k++) {
             if (k % LINES_IN_A_CHART == 0) {
                 charts.add(new Chart("", xLabel, yLabel));
             }
-            charts.get(charts.size() - 1).series(name(k), Style.LINE, x, y[k]);
+            charts.get(charts.size() - 1).series(names.get(k), compared && k > 0 ? Chart.Style.DASHED : style, x, y[k]);
         }
         return charts;
     }
 
-    private static void nameAxis(List<Chart> charts, Grid axis, List<String> labels) {
+    private static List<Chart> named(List<Chart> charts, Grid axis, List<String> labels) {
         if (axis.step() == 1) {
             charts.forEach(chart -> chart.xNames(labels));
         }
-    }
-
-    private String name(int component) {
-        int column = answer.columns().get(component);
-        return (dataset.columnLabels().isEmpty() ? terms.column() + " " : "") + Columns.name(dataset, column);
+        return charts;
     }
 
     private String caption(int component) {
-        int column = answer.columns().get(component);
-        return name(component) + " at (" + grid.image().line(column) + ", "
-                + grid.image().sample(column) + ")";
+        return factors.names().get(component)
+                + factors.picks().stream()
+                        .skip(component)
+                        .findFirst()
+                        .map(column -> " at (" + grid.image().line(column) + ", "
+                                + grid.image().sample(column) + ")")
+                        .orElse("");
     }
 
     private String missing() {
-        return run.data().gapCount() > 0 ? " Hatching is missing data." : "";
+        return factors.data().gapCount() > 0 ? " Hatching is missing data." : "";
     }
 }

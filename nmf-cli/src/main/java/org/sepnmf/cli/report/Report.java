@@ -23,7 +23,8 @@ public final class Report {
         String name = run.data().dataset().name().replaceAll(".*[/\\\\]", "");
         String found = run.hasColumns() ? Text.count(run.answer().rank(), terms.component()) : "No answer";
         Page page = new Page(found + " in " + name)
-                .paragraph("The data has " + Findings.size(run).replace(" x ", " × ") + ". " + terms.idea()
+                .paragraph("The data has "
+                        + Findings.size(run.data().dataset(), terms).replace(" x ", " × ") + ". " + terms.idea()
                         + (terms == Terms.CORPUS
                                         && run.data().dataset().columnLabels().isEmpty()
                                 ? " Give --labels a vocabulary to see the words by name."
@@ -33,7 +34,7 @@ public final class Report {
         }
         page.warnings(Diagnostic.messages(run.warnings())).facts(facts(run, terms));
         if (run.hasColumns()) {
-            new FactorSections(run, terms).addTo(page);
+            new FactorSections(Factors.of(run, terms), terms).addTo(page, run.identification());
         }
         new EvidenceSections(run, terms).addTo(page);
         addRecord(page, run);

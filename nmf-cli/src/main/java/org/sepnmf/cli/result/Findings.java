@@ -21,10 +21,9 @@ public final class Findings {
     private Findings() {}
 
     /** The size of the input, in the terms of its field. */
-    public static String size(Run run) {
-        Dataset dataset = run.data().dataset();
+    public static String size(Dataset dataset, Terms terms) {
         Matrix matrix = dataset.matrix();
-        if (!run.topics().isEmpty()) {
+        if (terms == Terms.CORPUS) {
             return Text.count(matrix.rows(), "document") + " x " + Text.count(matrix.columns(), "word");
         }
         return dataset.image()
@@ -38,6 +37,7 @@ public final class Findings {
         List<Component> components = run.answer().components();
         List<String> headings =
                 new ArrayList<>(List.of("nearly pure " + Terms.of(run).column() + "s", "uncertainty"));
+        run.identification().ifPresent(found -> headings.add("best match"));
         if (!run.topics().isEmpty()) {
             headings.add("top words");
         }
@@ -46,6 +46,7 @@ public final class Findings {
             List<String> cells = new ArrayList<>(List.of(
                     Text.count(components.get(k).pureColumns()),
                     degrees.isPresent() ? Text.number(degrees.getAsDouble(), 2) + "°" : "-"));
+            run.identification().ifPresent(found -> cells.add(found.best(k).describe()));
             if (!run.topics().isEmpty()) {
                 cells.add(run.topics().get(k).topWords(topWords));
             }

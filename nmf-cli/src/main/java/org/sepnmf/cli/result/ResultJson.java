@@ -8,6 +8,7 @@ import org.sepnmf.api.Certificate;
 import org.sepnmf.api.Diagnostic;
 import org.sepnmf.api.Factorization;
 import org.sepnmf.api.RankProfile;
+import org.sepnmf.cli.spectra.Identification;
 import org.sepnmf.cli.terminal.JsonWriter;
 import org.sepnmf.cli.terminal.Text;
 import org.sepnmf.io.Dataset;
@@ -38,6 +39,7 @@ public final class ResultJson {
                         (item, component) -> item.field("column", component.column())
                                 .field("pureColumns", component.pureColumns())
                                 .field("uncertainty", component.uncertainty()))
+                .field("matches", run.identification().map(Identification::asJson))
                 .field("outliers", answer.outliers())
                 .field("noise", answer.noise())
                 .field("backend", answer.backend())

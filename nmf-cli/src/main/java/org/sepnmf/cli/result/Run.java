@@ -3,12 +3,17 @@ package org.sepnmf.cli.result;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.sepnmf.api.Diagnostic;
 import org.sepnmf.api.Factorization;
 import org.sepnmf.api.Options;
 import org.sepnmf.api.Problem;
+import org.sepnmf.cli.spectra.Identification;
+import org.sepnmf.cli.spectra.Library;
 import org.sepnmf.io.CleanData;
+import org.sepnmf.io.Dataset;
 
 /**
  * A factorization, with all that its summary, JSON and report tell.
@@ -16,6 +21,7 @@ import org.sepnmf.io.CleanData;
  * @param request what was asked
  * @param answer what the engine found
  * @param topics one for each component of a corpus, and otherwise none
+ * @param identification present if there is a library, and an answer
  * @param warnings from every step so far
  * @param files those written so far
  * @param totalTime from the start of reading to the last {@link #stamped()}
@@ -24,6 +30,7 @@ public record Run(
         Request request,
         Factorization answer,
         List<Topic> topics,
+        Optional<Identification> identification,
         List<Diagnostic> warnings,
         List<Path> files,
         Duration totalTime) {
@@ -36,14 +43,39 @@ public record Run(
      * @param options how to compute
      * @param command the command line that repeats the run
      * @param inputOptions those among its options that decide which matrix is read
+     * @param library to name the components by
      */
-    public record Request(Loaded input, Problem problem, Options options, String command, List<String> inputOptions) {}
+    public record Request(
+            Loaded input,
+            Problem problem,
+            Options options,
+            String command,
+            List<String> inputOptions,
+            Optional<Library> library) {
+        /** Those that were given before the solve. */
+        public List<Diagnostic> warnings() {
+            return joined(input.warnings(), library.map(Library::warnings).orElse(List.of()));
+        }
+    }
 
     public static Run of(Request request, Factorization answer) {
         List<Topic> topics = request.problem().topics() && answer.rank() > 0
                 ? Topic.of(answer, request.input().data().dataset())
                 : List.of();
-        return new Run(request, answer, topics, request.input().warnings(), List.of(), Duration.ZERO)
+        CleanData data = request.input().data();
+        Optional<Identification> identification = request.library()
+                .filter(library -> answer.rank() > 0)
+                .map(library -> Identification.of(
+                        IntStream.range(0, answer.rank())
+                                .mapToObj(data.restoreRows(answer.w())::column)
+                                .toArray(double[][]::new),
+                        library.spectra(),
+                        Identification.USUAL_COUNT));
+        return new Run(request, answer, topics, identification, request.warnings(), List.of(), Duration.ZERO)
+                .withWarnings(identification
+                        .map(found ->
+                                found.warnings(k -> "column " + answer.columns().get(k)))
+                        .orElse(List.of()))
                 .withWarnings(answer.diagnostics().stream()
                         .map(warning -> Columns.located(request.input().data().dataset(), warning))
                         .toList())
@@ -67,22 +99,38 @@ public record Run(
                 .isPresent();
     }
 
+    /** For each component: its best match unless that is poor, or else its column's label. None if nothing names them. */
+    public List<String> names() {
+        Dataset input = data().dataset();
+        if (identification.isEmpty() && input.columnLabels().isEmpty()) {
+            return List.of();
+        }
+        return IntStream.range(0, answer.rank())
+                .mapToObj(k -> identification
+                        .map(found -> found.best(k))
+                        .filter(match -> !match.isPoor())
+                        .map(Identification.Match::name)
+                        .orElse((input.columnLabels().isEmpty() ? "column " : "")
+                                + Columns.name(input, answer.columns().get(k))))
+                .toList();
+    }
+
     public boolean hasColumns() {
         return answer.rank() > 0;
     }
 
     public Run withWarnings(List<Diagnostic> more) {
-        return new Run(request, answer, topics, joined(warnings, more), files, totalTime);
+        return new Run(request, answer, topics, identification, joined(warnings, more), files, totalTime);
     }
 
     public Run withFiles(List<Path> more) {
-        return new Run(request, answer, topics, warnings, joined(files, more), totalTime);
+        return new Run(request, answer, topics, identification, warnings, joined(files, more), totalTime);
     }
 
     /** With the time up to now as the total. */
     public Run stamped() {
         Duration elapsed = Duration.ofNanos(System.nanoTime() - request.input().startNanos());
-        return new Run(request, answer, topics, warnings, files, elapsed);
+        return new Run(request, answer, topics, identification, warnings, files, elapsed);
     }
 
     private static <T> List<T> joined(List<T> first, List<T> second) {

@@ -4,6 +4,7 @@ import static java.util.stream.Collectors.joining;
 
 import java.io.PrintWriter;
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.sepnmf.cli.terminal.Text;
@@ -17,7 +18,8 @@ public final class Summary {
 
     /** Prints the summary. With a report, the last line is its path. */
     public static void print(PrintWriter out, Run run, boolean withReport) {
-        out.println(Text.printable(run.data().dataset().name()) + ": " + Findings.size(run));
+        out.println(Text.printable(run.data().dataset().name()) + ": "
+                + Findings.size(run.data().dataset(), Terms.of(run)));
         out.println();
         if (run.hasColumns()) {
             Findings.components(run, TOP_WORDS).print(out);
@@ -29,7 +31,12 @@ public final class Summary {
                 .rankProfile()
                 .ifPresent(profile -> lines.merge("Rank", profile.explanation(), (a, b) -> a + ". " + b));
         lines.put("Time", seconds(run));
-        List<Path> files = run.files();
+        print(out, lines, run.files(), withReport);
+    }
+
+    /** Named lines, and then the files. With a report, that is the last of them. */
+    public static void print(PrintWriter out, Map<String, String> statements, List<Path> files, boolean withReport) {
+        Map<String, String> lines = new LinkedHashMap<>(statements);
         if (files.isEmpty()) {
             lines.put("Files", "none; --out DIR writes W, H and a report");
         } else {

@@ -1,5 +1,7 @@
 package org.sepnmf.cli.result;
 
+import org.sepnmf.io.Dataset;
+
 /** The words of the reader's field. */
 public enum Terms {
     SCENE(
@@ -34,10 +36,12 @@ public enum Terms {
     }
 
     public static Terms of(Run run) {
-        if (!run.topics().isEmpty()) {
-            return CORPUS;
-        }
-        return run.data().dataset().image().isPresent() ? SCENE : TABLE;
+        return run.topics().isEmpty() ? of(run.data().dataset()) : CORPUS;
+    }
+
+    /** For what is no corpus. */
+    public static Terms of(Dataset data) {
+        return data.image().isPresent() ? SCENE : TABLE;
     }
 
     public String column() {

@@ -89,6 +89,10 @@ public record JsonValue(Path file, String name, @Nullable Object value) {
         return items.stream().map(item -> new JsonValue(file, name, item));
     }
 
+    public List<String> texts() {
+        return items().map(JsonValue::text).toList();
+    }
+
     public double[] numbers() {
         return items().mapToDouble(JsonValue::number).toArray();
     }

@@ -35,6 +35,9 @@ function styleOf(series, index) {
   if (series.style === "bars") {
     return { ...common, fill: colour, width: 0, paths: uPlot.paths.bars({ size: [0.8, 40] }), points: { show: false } };
   }
+  if (series.style === "dots") {
+    return { ...common, paths: () => null, points: { show: true, size: series.x.length > 200 ? 3 : 7, fill: colour } };
+  }
   const points = { show: series.style === "marked" || series.x.length === 1, size: 6, fill: colour };
   return { ...common, width: 1.75, dash: series.style === "dashed" ? [6, 4] : [], points };
 }

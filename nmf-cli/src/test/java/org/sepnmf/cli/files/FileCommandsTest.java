@@ -27,6 +27,7 @@ import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.api.io.TempDir;
 import org.sepnmf.api.Matrix;
 import org.sepnmf.cli.Main;
+import org.sepnmf.cli.SharedData;
 import org.sepnmf.io.Dataset;
 import org.sepnmf.io.ImageShape;
 import org.sepnmf.io.Output;

@@ -21,6 +21,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.sepnmf.api.Matrix;
 import org.sepnmf.cli.Main;
+import org.sepnmf.cli.SharedData;
 import org.sepnmf.io.Dataset;
 
 class LabCommandsTest {

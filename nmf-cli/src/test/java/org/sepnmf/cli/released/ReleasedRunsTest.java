@@ -1,6 +1,7 @@
 package org.sepnmf.cli.released;
 
 import static java.util.stream.Collectors.toMap;
+import static java.util.stream.Collectors.toSet;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNotNull;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -8,6 +9,7 @@ import static org.sepnmf.cli.released.RecordedJson.assertKeepsTypes;
 import static org.sepnmf.cli.released.RecordedJson.assertKeepsValues;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ArrayNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -15,6 +17,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.io.TempDir;
@@ -69,6 +72,11 @@ class ReleasedRunsTest {
             JsonNode json = Invocation.parse(now.out().replace(folder + "/", ""));
             assertKeepsTypes(expected, json, "");
             assertEquals(expected.get("schemaVersion"), json.get("schemaVersion"), "/schemaVersion");
+            if (pointers.contains("/files")) {
+                // More files may be listed among those of the release.
+                Set<JsonNode> released = expected.get("files").valueStream().collect(toSet());
+                ((ArrayNode) json.get("files")).removeIf(file -> !released.contains(file));
+            }
             pointers.forEach(pointer -> assertKeepsValues(expected.at(pointer), json.at(pointer), pointer));
         }
     }

@@ -7,6 +7,7 @@ import org.sepnmf.api.Matrix;
 import org.sepnmf.core.sweep.Block;
 import org.sepnmf.core.sweep.MatrixColumns;
 import org.sepnmf.core.sweep.Panel;
+import org.sepnmf.linalg.Workers;
 
 /** H and the residual of each column: stored if the heap has room, and otherwise fitted again whenever they are read. */
 public final class Abundances {
@@ -17,7 +18,10 @@ public final class Abundances {
 
     private final int stride;
 
-    public Abundances(Matrix matrix, Fit fit) {
+    private final int threads;
+
+    public Abundances(Matrix matrix, Fit fit, int threads) {
+        this.threads = threads;
         this.matrix = matrix;
         fitter = fit.fitter();
         stride = fitter.rank() + 1;
@@ -60,19 +64,26 @@ public final class Abundances {
                 }
                 return;
             }
-            Block block = new Block(matrix.rows(), count);
-            double[] values = new double[block.units().length * stride];
-            for (int done = 0; done < count; done += block.units().length) {
-                int size = Math.min(count - done, block.units().length);
-                MatrixColumns.read(matrix, first + done, size, block);
-                Arrays.fill(values, 0);
-                List<Fitter.Fitted> fits = fitter.fit(Panel.of(block));
-                for (int j = 0; j < block.size(); j++) {
-                    fitter.write(fits.get(j), values, (block.index(j) - first - done) * stride);
-                }
-                for (int k = 0; k < size; k++) {
-                    System.arraycopy(values, k * stride + offset, target[done + k], 0, rows);
-                }
+            int width = Block.capacity(matrix.rows());
+            try (Workers workers = new Workers(threads)) {
+                workers.run(
+                        (count + width - 1) / width,
+                        part -> refit(
+                                first + part * width,
+                                Arrays.copyOfRange(target, part * width, Math.min(count, (part + 1) * width))));
+            }
+        }
+
+        private void refit(int first, double[][] target) {
+            Block block = new Block(matrix.rows(), target.length);
+            MatrixColumns.read(matrix, first, target.length, block);
+            double[] values = new double[target.length * stride];
+            List<Fitter.Fitted> fits = fitter.fit(Panel.of(block));
+            for (int j = 0; j < block.size(); j++) {
+                fitter.write(fits.get(j), values, (block.index(j) - first) * stride);
+            }
+            for (int k = 0; k < target.length; k++) {
+                System.arraycopy(values, k * stride + offset, target[k], 0, rows);
             }
         }
     }

@@ -19,6 +19,7 @@ import org.sepnmf.core.extract.Extraction;
 import org.sepnmf.core.fit.Fit;
 import org.sepnmf.core.run.Run;
 import org.sepnmf.core.sweep.Column;
+import org.sepnmf.core.topics.DocumentShares;
 import org.sepnmf.core.verify.Claim;
 
 /** What the pipeline found: all of a {@link Factorization} but W and H as matrices. */
@@ -114,7 +115,7 @@ public final class Answer {
         return completion.map(Completion::fit);
     }
 
-    Optional<double[][]> documentShares() {
+    Optional<DocumentShares> documentShares() {
         return completion.flatMap(Completion::documentShares);
     }
 

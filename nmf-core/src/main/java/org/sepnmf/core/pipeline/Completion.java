@@ -26,10 +26,10 @@ import org.sepnmf.linalg.Order;
  * What follows from W.
  *
  * @param fit of all columns
- * @param documentShares one row for each document, if topics were asked for
+ * @param documentShares if topics were asked for
  * @param components the evidence for each column of W
  */
-record Completion(Fit fit, Optional<double[][]> documentShares, List<Component> components) {
+record Completion(Fit fit, Optional<DocumentShares> documentShares, List<Component> components) {
     /** The exact H has half a grace of its own. */
     private static final double GRACES = 1.5;
 
@@ -46,7 +46,7 @@ record Completion(Fit fit, Optional<double[][]> documentShares, List<Component> 
     static Completion of(Problem problem, Surveyed input, Choice choice, int columns, Run run) {
         List<Column> w = choice.columns();
         Fit fit = fit(problem, input, choice, columns, run);
-        Optional<double[][]> shares = problem.topics()
+        Optional<DocumentShares> shares = problem.topics()
                 ? run.attempt(
                         Stage.ASSIGNING, () -> DocumentShares.of(input.sample(), choice.signals(), !problem.tfIdf()))
                 : Optional.empty();

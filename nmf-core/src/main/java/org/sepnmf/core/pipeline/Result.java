@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
+import org.sepnmf.api.Basis;
 import org.sepnmf.api.Certificate;
 import org.sepnmf.api.Component;
 import org.sepnmf.api.Diagnostic;
@@ -19,6 +20,7 @@ import org.sepnmf.api.RankProfile;
 import org.sepnmf.api.Status;
 import org.sepnmf.api.StopReason;
 import org.sepnmf.core.fit.Abundances;
+import org.sepnmf.core.prepare.TfIdf;
 import org.sepnmf.core.sweep.MatrixColumns;
 import org.sepnmf.linalg.Workers;
 
@@ -36,7 +38,7 @@ public final class Result implements Factorization {
      * Gives an answer its matrices.
      *
      * @param matrix the one that W and H describe
-     * @param threads for {@link #proof()}
+     * @param threads for what is computed only when it is asked for
      */
     public Result(Problem problem, Answer answer, Matrix matrix, int threads) {
         this.problem = problem;
@@ -48,7 +50,7 @@ public final class Result implements Factorization {
                 .map(component -> answer.refined() ? component.values(matrix.rows()) : matrix.column(component.index()))
                 .toArray(double[][]::new);
         factors = answer.fit()
-                .map(fit -> new Factors(Matrix.ofColumns(w), new Abundances(matrix, fit)))
+                .map(fit -> new Factors(Matrix.ofColumns(w), new Abundances(matrix, fit, threads)))
                 .orElse(null);
     }
 
@@ -122,7 +124,20 @@ public final class Result implements Factorization {
 
     @Override
     public Optional<Matrix> documentShares() {
-        return answer.documentShares().map(Matrix::ofRows);
+        return answer.documentShares().map(found -> Matrix.ofRows(found.shares()));
+    }
+
+    @Override
+    public Basis basis() {
+        Basis basis = Basis.of(w())
+                .withSumToOne(problem.sumToOne())
+                .withTfIdf(problem.tfIdf())
+                .withRelativeError(relativeError().orElseThrow());
+        return answer.documentShares()
+                .map(found -> basis.withTopics(found.forNewDocuments(
+                        matrix.columns(),
+                        problem.tfIdf() ? Optional.of(TfIdf.idf(problem.matrix())) : Optional.empty())))
+                .orElse(basis);
     }
 
     @Override

@@ -1,28 +1,135 @@
 package org.sepnmf.core.pipeline;
 
 import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.sepnmf.api.Basis;
+import org.sepnmf.api.Diagnostic;
+import org.sepnmf.api.InvalidInputException;
+import org.sepnmf.api.Matrix;
+import org.sepnmf.api.Unmixed;
+import org.sepnmf.core.fit.Abundances;
+import org.sepnmf.core.fit.Fit;
 import org.sepnmf.core.fit.Fitter;
+import org.sepnmf.core.prepare.TfIdf;
 import org.sepnmf.core.sweep.Block;
 import org.sepnmf.core.sweep.Column;
+import org.sepnmf.core.sweep.MatrixColumns;
 import org.sepnmf.core.sweep.Panel;
+import org.sepnmf.linalg.Dense;
+import org.sepnmf.linalg.Workers;
 
-/** Fits columns on W, for a caller that keeps H itself. */
+/** Fits columns on a basis: a whole matrix on this machine, or one column at a time on a cluster. */
 public final class Unmixing implements Serializable {
     private static final long serialVersionUID = 1L;
 
-    private final Fitter fitter;
+    /** An error is far worse if it is this many times the old, or if so many times less is explained. */
+    private static final double FAR = 2;
 
-    public Unmixing(List<Column> components, int rows, boolean sumToOne) {
-        fitter = new Fitter(components, rows, sumToOne ? Fitter.Limit.SUM_TO_ONE : Fitter.Limit.NONE);
+    /** Below this, an error is no concern however much it has grown. */
+    private static final double SLIGHT = 0.01;
+
+    private final Basis basis;
+    private final int[] unusedRows;
+    private final Fitter fitter;
+    private final double unit;
+
+    record Amounts(Matrix h, Matrix residuals, double relativeError, List<Diagnostic> diagnostics) implements Unmixed {}
+
+    public Unmixing(Basis basis) {
+        this.basis = basis;
+        Set<Integer> used = Set.copyOf(basis.rowsInUse());
+        unusedRows = IntStream.range(0, basis.rows())
+                .filter(row -> !used.contains(row))
+                .toArray();
+        Matrix w = inUse(basis.w());
+        List<Column> components = IntStream.range(0, basis.rank())
+                .mapToObj(k -> Column.of(k, 1, Arrays.copyOf(w.column(k), Dense.padded(w.rows()))))
+                .toList();
+        fitter = new Fitter(components, w.rows(), basis.sumToOne() ? Fitter.Limit.SUM_TO_ONE : Fitter.Limit.NONE);
+        unit = components.stream().mapToDouble(Column::norm).max().orElseThrow();
     }
 
-    /** The r abundances of a block's only column and then its residual; all zero if the block is empty. */
-    public double[] fit(Block single) {
+    /** The r abundances of a column and then its residual. */
+    public double[] fit(double[] column) {
+        Block single = new Block(column.length, 1);
+        MatrixColumns.read(inUse(Matrix.ofColumns(column)), 0, 1, single);
         double[] result = new double[fitter.rank() + 1];
         if (single.size() > 0) {
             fitter.write(fitter.fit(Panel.of(single)).get(0), result, 0);
         }
         return result;
+    }
+
+    public Unmixed of(Matrix data, int threads) {
+        if (data.rows() != basis.rows()) {
+            throw new InvalidInputException("The matrix has " + data.rows() + " rows, and the basis " + basis.rows()
+                    + ". Give columns over the same rows.");
+        }
+        Matrix matrix = inUse(basis.tfIdf() ? TfIdf.of(data) : data);
+        Fit fit;
+        try (Workers workers = new Workers(threads)) {
+            fit = Fit.of(new MatrixColumns(matrix, workers), fitter, unit, matrix.columns());
+        }
+        if (Double.isNaN(fit.relativeError())) {
+            throw new InvalidInputException(
+                    "Every column is zero in the rows of the basis, so there is nothing to fit. Check the input.");
+        }
+        Abundances abundances = new Abundances(matrix, fit, threads);
+        return new Amounts(abundances.h(), abundances.residuals(), fit.relativeError(), warnings(fit.relativeError()));
+    }
+
+    private List<Diagnostic> warnings(double error) {
+        List<Diagnostic> warnings = new ArrayList<>();
+        basis.relativeError().ifPresent(old -> {
+            if (error > Math.max(SLIGHT, FAR * old) || FAR * (1 - error * error) < 1 - old * old) {
+                warnings.add(new Diagnostic(
+                        Diagnostic.Code.POOR_FIT,
+                        String.format(
+                                Locale.ROOT,
+                                "This data fits far worse than the data that the components came from: the error is %.3g%%, and was %.3g%%. It may hold another component, or more noise, or be in other units.",
+                                100 * error,
+                                100 * old)));
+            }
+        });
+        int rows = basis.rows() - unusedRows.length;
+        if (basis.rank() > rows) {
+            warnings.add(new Diagnostic(
+                    Diagnostic.Code.SURPLUS_COMPONENT,
+                    "There are " + basis.rank() + " components in only " + rows
+                            + " rows, so other amounts may fit as well. Give fewer components."));
+        }
+        return List.copyOf(warnings);
+    }
+
+    /** With zeros in the other rows, which then have no part in any fit. */
+    private Matrix inUse(Matrix matrix) {
+        return unusedRows.length == 0 ? matrix : new Zeroed(matrix, unusedRows);
+    }
+
+    private record Zeroed(Matrix source, int[] zeroRows) implements Matrix {
+        @Override
+        public int rows() {
+            return source.rows();
+        }
+
+        @Override
+        public int columns() {
+            return source.columns();
+        }
+
+        @Override
+        public void readColumns(int first, int count, double[][] target) {
+            source.readColumns(first, count, target);
+            for (int k = 0; k < count; k++) {
+                for (int row : zeroRows) {
+                    target[k][row] = 0;
+                }
+            }
+        }
     }
 }

@@ -3,6 +3,9 @@ package org.sepnmf.core.topics;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
+import org.sepnmf.api.Matrix;
+import org.sepnmf.api.Topics;
 import org.sepnmf.core.sweep.Packed;
 import org.sepnmf.core.sweep.Panel;
 import org.sepnmf.core.sweep.Sample;
@@ -14,21 +17,24 @@ import org.sepnmf.linalg.Order;
 /**
  * Each document's shares of the topics. Most documents hold no anchor word, so W cannot say. The components start the topics;
  * then documents and topics are fitted to each other in turn, and at last each topic becomes the mean of the documents that are mostly about it.
+ *
+ * @param shares one row for each document, which sums to 1 unless it is zero
+ * @param words the columns that were used
+ * @param topics for each of those, its padded values in the topics
+ * @param rarities for each of those, what its damped counts are multiplied by
  */
-public final class DocumentShares {
+public record DocumentShares(double[][] shares, int[] words, double[][] topics, double[] rarities) {
     /** A limit on the work of each kind of round. Few documents move after that. */
     private static final int MOST_ROUNDS = 10;
 
-    private DocumentShares() {}
-
     /**
-     * One row for each document, which sums to 1 unless it is zero.
+     * Runs the rounds.
      *
      * @param vocabulary the words: all of them, or in a large corpus a sample that favours the frequent
      * @param components for each topic, its typical word's values in the documents. A single anchor is in too few of them
      * @param counts whether the values are counts, and so need weighting
      */
-    public static double[][] of(Sample vocabulary, double[][] components, boolean counts) {
+    public static DocumentShares of(Sample vocabulary, double[][] components, boolean counts) {
         int rank = components.length;
         Panel words = weighted(vocabulary.panel(), counts);
         double[] shortening = overLengths(
@@ -50,13 +56,43 @@ public final class DocumentShares {
             shares = shares(words, fitted(gram, words.times(shares)), rank);
         }
         for (int round = 0; round < MOST_ROUNDS; round++) {
-            shares = shares(words, words.times(says(shares)), rank);
+            topics = words.times(says(shares));
+            shares = shares(words, topics, rank);
         }
         for (int i = 0; i < shares.length; i++) {
             shares[i] = Arrays.copyOf(shares[i], rank);
             Dense.scale(1 / Math.max(Double.MIN_NORMAL, Dense.sum(shares[i])), shares[i]);
         }
-        return shares;
+        return new DocumentShares(
+                shares,
+                words.columns().stream().mapToInt(Packed::index).toArray(),
+                topics,
+                vocabulary.panel().columns().stream()
+                        .mapToDouble(word -> rarity(word, words.rows()))
+                        .toArray());
+    }
+
+    /**
+     * What gives new documents their shares in the same way.
+     *
+     * @param idf of all the corpus's words, if it was weighted before; otherwise empty
+     */
+    public Topics forNewDocuments(int vocabulary, Optional<double[]> idf) {
+        double[][] byWord = new double[vocabulary][shares[0].length];
+        double[] weights = new double[vocabulary];
+        for (int k = 0; k < words.length; k++) {
+            System.arraycopy(topics[k], 0, byWord[words[k]], 0, shares[0].length);
+            weights[words[k]] = idf.isPresent() ? idf.get()[words[k]] : rarities[k];
+        }
+        return new Topics(Matrix.ofRows(byWord), weights, idf.isEmpty());
+    }
+
+    private static double rarity(Packed word, int documents) {
+        int holding = 0;
+        for (double value : word.values()) {
+            holding += value > 0 ? 1 : 0;
+        }
+        return Math.log((documents + 1.0) / Math.max(1, holding));
     }
 
     /** Words come in bursts, so a count is damped by a logarithm; then tf-idf, in documents of unit length. */
@@ -66,14 +102,10 @@ public final class DocumentShares {
         List<Packed> weighted = new ArrayList<>();
         for (Packed word : words.columns()) {
             double[] values = word.values().clone();
-            int holding = 0;
+            double rarity = rarity(word, documents);
             for (int e = 0; e < values.length; e++) {
-                values[e] = Math.max(0, values[e] * word.norm());
-                holding += values[e] > 0 ? 1 : 0;
-            }
-            double rarity = Math.log((documents + 1.0) / Math.max(1, holding));
-            for (int e = 0; e < values.length && counts; e++) {
-                values[e] = rarity * Math.log1p(values[e]);
+                double value = Math.max(0, values[e] * word.norm());
+                values[e] = counts ? rarity * Math.log1p(value) : value;
             }
             weighted.add(word.withValues(values));
         }

@@ -22,8 +22,8 @@ class AbundancesTest {
         try (Workers workers = new Workers(2)) {
             ColumnSource source = new MatrixColumns(matrix, workers);
             Fitter fitter = new Fitter(source.fetch(0, 1, 2), 5, Fitter.Limit.NONE);
-            Abundances stored = new Abundances(matrix, Fit.of(source, fitter, 5, 900));
-            Abundances lazy = new Abundances(matrix, Fit.of(source, fitter, 5, 0));
+            Abundances stored = new Abundances(matrix, Fit.of(source, fitter, 5, 900), 1);
+            Abundances lazy = new Abundances(matrix, Fit.of(source, fitter, 5, 0), 2);
             double[][] expected = new double[800][3];
             double[][] actual = new double[800][3];
             stored.h().readColumns(50, 800, expected);

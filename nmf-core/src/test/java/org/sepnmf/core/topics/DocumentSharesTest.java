@@ -26,8 +26,9 @@ class DocumentSharesTest {
             }
         }
         ColumnSource words = new MatrixColumns(Matrix.ofRows(counts), RUN.workers());
-        double[][] shares =
-                DocumentShares.of(Sample.of(words, Survey.of(words, 1)), Column.units(words.fetch(0, 1, 2)), true);
+        double[][] shares = DocumentShares.of(
+                        Sample.of(words, Survey.of(words, 1)), Column.units(words.fetch(0, 1, 2)), true)
+                .shares();
         for (int i = 0; i < 150; i++) {
             assertEquals(1, shares[i][i % 3], 1e-9);
         }

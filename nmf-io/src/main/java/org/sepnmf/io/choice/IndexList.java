@@ -108,8 +108,8 @@ final class IndexList {
         if (Math.max(a, b) < least - ROUNDING * Math.abs(least) || Math.min(a, b) > most + ROUNDING * Math.abs(most)) {
             reading.warn(
                     Diagnostic.Code.IDLE_OPTION,
-                    item + " holds no " + what + ": they run from " + (float) least + " to " + (float) most + " " + own
-                            + ".");
+                    item + " holds no " + what + ": they run from " + NumberText.rounded(least) + " to "
+                            + NumberText.rounded(most) + " " + own + ".");
             return new BitSet();
         }
         double nearest = positions.stream()

@@ -127,8 +127,8 @@ final class Cleaner {
                                     saturated,
                                     stored.columns(),
                                     "columns, which are saturated at the file's ceiling of "
-                                            + NumberText.of(
-                                                    (float) content.validity().ceiling()))
+                                            + NumberText.rounded(
+                                                    content.validity().ceiling()))
                             + " --raw keeps them.",
                     saturated.stream().limit(MOST_NAMED).boxed().toList()));
         }

@@ -150,30 +150,26 @@ public record Content(
                 validity);
     }
 
-    /** W for the picked columns of this input. */
-    public Content components(Matrix w, List<Integer> picks) {
-        Axis names = rows.isNamed() || columns.isNamed() ? namesOf(picks) : Axis.PLAIN;
-        return new Content(w, rows.raw().withCalibration(Calibration.uniform(factor(), 0)), names, null, Validity.ALL);
-    }
-
-    /**
-     * H for the picked columns of this input.
-     *
-     * @param named whether to name its rows even if the input has no labels
-     */
-    public Content weights(Matrix h, List<Integer> picks, boolean named) {
+    /** W for this input, with names or none. */
+    public Content components(Matrix w, List<String> names) {
         return new Content(
-                h,
-                named || columns.isNamed() ? namesOf(picks) : Axis.PLAIN,
-                columns.raw(),
-                raster,
-                Validity.ALL.withNoData(Double.NaN));
+                w,
+                rows.raw().withCalibration(Calibration.uniform(factor(), 0)),
+                Axis.PLAIN.withLabels(names),
+                null,
+                Validity.ALL);
     }
 
-    private Axis namesOf(List<Integer> picks) {
-        List<String> labels = columns.labels();
-        return Axis.PLAIN.withLabels(picks.stream()
-                .map(pick -> labels.isEmpty() ? "column " + pick : labels.get(pick))
-                .toList());
+    /** H for this input, with names or none. */
+    public Content weights(Matrix h, List<String> names) {
+        return new Content(h, Axis.PLAIN.withLabels(names), columns.raw(), raster, Validity.ALL.withNoData(Double.NaN));
+    }
+
+    public List<String> namesOf(List<Integer> picks) {
+        return picks.stream()
+                .map(pick -> columns.labels().isEmpty()
+                        ? "column " + pick
+                        : columns.labels().get(pick))
+                .toList();
     }
 }

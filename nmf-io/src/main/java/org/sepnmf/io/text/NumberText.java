@@ -1,6 +1,8 @@
 package org.sepnmf.io.text;
 
 import com.fasterxml.jackson.core.io.NumberOutput;
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.BitSet;
 import java.util.StringJoiner;
 
@@ -20,6 +22,11 @@ public final class NumberText {
             return value > 0 ? "Inf" : "-Inf";
         }
         return NumberOutput.toString(value, true);
+    }
+
+    /** With five digits, for a message. */
+    public static String rounded(double value) {
+        return Double.isFinite(value) ? of(new BigDecimal(value, new MathContext(5)).doubleValue()) : of(value);
     }
 
     /** The first few runs of a set of indices, such as "3, 103-108 and more". */

@@ -12,16 +12,12 @@ import org.sepnmf.core.sweep.Column;
  * @param values as they were read
  */
 public record Point(int index, long id, double[] values) implements Serializable {
-    /** A block that holds this point alone, or nothing if it is zero. */
-    public Block asBlock() {
-        Block block = new Block(values.length, 1);
-        System.arraycopy(values, 0, block.units()[0], 0, values.length);
-        block.admit(new int[] {index}, 1);
-        return block;
-    }
 
     /** This point, which must not be zero, as the engine holds it. */
     public Column asColumn() {
-        return asBlock().column(0);
+        Block block = new Block(values.length, 1);
+        System.arraycopy(values, 0, block.units()[0], 0, values.length);
+        block.admit(new int[] {index}, 1);
+        return block.column(0);
     }
 }

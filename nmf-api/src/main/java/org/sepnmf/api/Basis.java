@@ -1,0 +1,128 @@
+package org.sepnmf.api;
+
+import java.io.Serializable;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Known components W, with all that it takes to {@link Engine#unmix unmix} new columns. Immutable. It comes from
+ * {@link Factorization#basis()}, or from a W of your own:
+ *
+ * <pre>{@code
+ * Matrix amounts = Nmf.engine().unmix(Basis.of(w).withSumToOne(true), pixels).h();
+ * }</pre>
+ */
+public final class Basis implements Serializable {
+    private static final long serialVersionUID = 1L;
+
+    private final double[][] components;
+    private final boolean sumToOne;
+    private final boolean tfIdf;
+    private final double relativeError;
+    private final @Nullable Topics topics;
+
+    private Basis(
+            double[][] components, boolean sumToOne, boolean tfIdf, double relativeError, @Nullable Topics topics) {
+        this.components = components;
+        this.sumToOne = sumToOne;
+        this.tfIdf = tfIdf;
+        this.relativeError = relativeError;
+        this.topics = topics;
+    }
+
+    /**
+     * A copy of W, which has a component in each column. A row with a NaN is not in use: new columns may hold anything there.
+     *
+     * @throws InvalidInputException if a value is infinite, or a component is zero in all rows in use
+     */
+    public static Basis of(Matrix w) {
+        double[][] components =
+                IntStream.range(0, w.columns()).mapToObj(w::column).toArray(double[][]::new);
+        Basis basis = new Basis(components, false, false, Double.NaN, null);
+        List<Integer> rows = components.length == 0 ? List.of() : basis.rowsInUse();
+        if (rows.isEmpty()) {
+            throw new InvalidInputException(
+                    "No row has a value in every component. Give a W without gaps, or with gaps in some rows only.");
+        }
+        for (int k = 0; k < components.length; k++) {
+            double[] component = components[k];
+            double size =
+                    rows.stream().mapToDouble(row -> Math.abs(component[row])).sum();
+            if (!(size >= Double.MIN_NORMAL && Double.isFinite(size))) {
+                throw new InvalidInputException("Component " + k + " is "
+                        + (size < 1 ? "zero in every row in use" : "infinite in some row") + ". Leave it out of W.");
+            }
+        }
+        return basis;
+    }
+
+    /** Makes each column of H sum to one. */
+    public Basis withSumToOne(boolean sum) {
+        return new Basis(components, sum, tfIdf, relativeError, topics);
+    }
+
+    /** Says that W describes a corpus after {@link Problem#withTfIdf}, so that a matrix is first weighted in that way. */
+    public Basis withTfIdf(boolean weighted) {
+        return new Basis(components, sumToOne, weighted, relativeError, topics);
+    }
+
+    /** Says how well W fitted the data that it came from. New data that fits far worse then gets a warning. */
+    public Basis withRelativeError(double error) {
+        if (!(error >= 0)) {
+            throw new InvalidInputException("The relative error is " + error + ". Give a number of 0 or more.");
+        }
+        return new Basis(components, sumToOne, tfIdf, error, topics);
+    }
+
+    /** Adds the topics that {@link Engine#unmixDocuments} takes. */
+    public Basis withTopics(Topics ofCorpus) {
+        if (ofCorpus.byWord().columns() != rank()) {
+            throw new InvalidInputException("There are " + ofCorpus.byWord().columns() + " topics for " + rank()
+                    + " components. Give one for each.");
+        }
+        return new Basis(components, sumToOne, tfIdf, relativeError, ofCorpus);
+    }
+
+    /** A copy of W, m × r. */
+    public Matrix w() {
+        return Matrix.ofColumns(components);
+    }
+
+    public int rows() {
+        return components[0].length;
+    }
+
+    public int rank() {
+        return components.length;
+    }
+
+    /** The rows in which no component is NaN, ascending. */
+    public List<Integer> rowsInUse() {
+        return IntStream.range(0, rows())
+                .filter(row -> Stream.of(components).noneMatch(component -> Double.isNaN(component[row])))
+                .boxed()
+                .toList();
+    }
+
+    public boolean sumToOne() {
+        return sumToOne;
+    }
+
+    public boolean tfIdf() {
+        return tfIdf;
+    }
+
+    /** ‖M − WH‖ / ‖M‖ of the data that W came from, if that is known. */
+    public OptionalDouble relativeError() {
+        return Double.isNaN(relativeError) ? OptionalDouble.empty() : OptionalDouble.of(relativeError);
+    }
+
+    /** Present for a corpus. */
+    public Optional<Topics> topics() {
+        return Optional.ofNullable(topics);
+    }
+}

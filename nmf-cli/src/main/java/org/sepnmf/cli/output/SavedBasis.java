@@ -1,0 +1,134 @@
+package org.sepnmf.cli.output;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.OutputStreamWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.sepnmf.api.Basis;
+import org.sepnmf.api.InvalidInputException;
+import org.sepnmf.api.Matrix;
+import org.sepnmf.api.Topics;
+import org.sepnmf.cli.result.Run;
+import org.sepnmf.cli.terminal.JsonValue;
+import org.sepnmf.cli.terminal.JsonWriter;
+import org.sepnmf.io.Dataset;
+import org.sepnmf.io.Output;
+
+/**
+ * A basis with what is known of its rows, as {@code basis.json} holds it. docs/unmixing.md describes the file.
+ *
+ * @param basis on the rows of the fitted input, with NaN in those that were left out
+ * @param components the same W, with its wavelengths and names
+ * @param scaleFactor what turns W into physical units
+ * @param words those of the topics; empty if they have no names
+ * @param inputOptions those that the fitted input was read with
+ * @param files those that were read
+ */
+public record SavedBasis(
+        Basis basis,
+        Dataset components,
+        double scaleFactor,
+        List<String> words,
+        List<String> inputOptions,
+        List<Path> files) {
+    static final String FILE = "basis.json";
+
+    private static final String VERSION_FIELD = "basisVersion";
+    private static final int VERSION = 1;
+
+    static void write(Run run, Output output, Path file) {
+        Dataset data = run.data().dataset();
+        Basis basis = run.answer().basis();
+        output.write(
+                file,
+                stream -> JsonWriter.line(
+                        new OutputStreamWriter(stream, UTF_8),
+                        json -> json.field(VERSION_FIELD, VERSION)
+                                .field("names", run.names())
+                                .field("sumToOne", basis.sumToOne())
+                                .field("tfIdf", basis.tfIdf())
+                                .field("relativeError", basis.relativeError())
+                                .field("scaleFactor", data.scaleFactor())
+                                .field("inputOptions", run.request().inputOptions())
+                                .field("wavelengths", data.wavelengths())
+                                .field("wavelengthUnit", data.wavelengthUnit().orElse(""))
+                                .field("bandWidths", data.bandWidths())
+                                .field("rowLabels", data.rowLabels())
+                                .field("components", columns(run.data().restoreRows(basis.w())))
+                                .field(
+                                        "topics",
+                                        basis.topics()
+                                                .<JsonWriter.Fields>map(
+                                                        topics -> fields -> fields.field("words", data.columnLabels())
+                                                                .field("idf", topics.idf())
+                                                                .field("damped", topics.damped())
+                                                                .field("byWord", columns(topics.byWord()))))));
+    }
+
+    private static List<double[]> columns(Matrix matrix) {
+        return IntStream.range(0, matrix.columns()).mapToObj(matrix::column).toList();
+    }
+
+    /** From a result folder, with or without that file. */
+    public static SavedBasis read(Path folder) {
+        Path file = folder.resolve(FILE);
+        Path result = folder.resolve(Destination.RESULT);
+        if (Files.exists(result)) {
+            JsonValue json = JsonValue.read(result);
+            // A later run with no answer, or an earlier nmf, may have left the basis of another run.
+            if (json.get("files").texts().stream().noneMatch(name -> name.endsWith(FILE))) {
+                return BareResult.basisIn(folder, json);
+            }
+        } else if (!Files.exists(file)) {
+            throw new InvalidInputException(folder + " holds no " + FILE + " and no " + Destination.RESULT
+                    + ". Give a folder that factorize wrote for --out, or a file of spectra.");
+        }
+        JsonValue json = JsonValue.read(file);
+        if (json.get(VERSION_FIELD).integer() != VERSION) {
+            throw new InvalidInputException(
+                    file + " has version " + json.get(VERSION_FIELD).integer() + ", and this nmf reads version "
+                            + VERSION + ". Use the nmf that wrote it.");
+        }
+        Matrix w = matrix(json.get("components"));
+        Basis basis = Basis.of(w)
+                .withSumToOne(json.get("sumToOne").isTrue())
+                .withTfIdf(json.get("tfIdf").isTrue())
+                .withRelativeError(json.get("relativeError").number());
+        JsonValue topics = json.get("topics");
+        if (!topics.isNull()) {
+            basis = basis.withTopics(new Topics(
+                    matrix(topics.get("byWord")),
+                    topics.get("idf").numbers(),
+                    topics.get("damped").isTrue()));
+        }
+        Dataset components = Dataset.of(w, folder.toString())
+                .withColumnLabels(json.get("names").texts())
+                .withRowLabels(json.get("rowLabels").texts())
+                .withWavelengths(
+                        list(json.get("wavelengths")),
+                        json.get("wavelengthUnit").text())
+                .withBandWidths(list(json.get("bandWidths")));
+        return new SavedBasis(
+                basis,
+                components,
+                json.get("scaleFactor").number(),
+                topics.isNull() ? List.of() : topics.get("words").texts(),
+                json.get("inputOptions").texts(),
+                List.of(file, result));
+    }
+
+    private static List<Double> list(JsonValue numbers) {
+        return numbers.items().map(item -> item.numberOr(Double.NaN)).toList();
+    }
+
+    private static Matrix matrix(JsonValue columns) {
+        return Matrix.ofColumns(columns.items()
+                .map(column -> column.items()
+                        .mapToDouble(item -> item.numberOr(Double.NaN))
+                        .toArray())
+                .toArray(double[][]::new));
+    }
+}

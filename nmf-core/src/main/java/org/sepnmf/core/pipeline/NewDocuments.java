@@ -1,0 +1,44 @@
+package org.sepnmf.core.pipeline;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.sepnmf.api.Basis;
+import org.sepnmf.api.InvalidInputException;
+import org.sepnmf.api.Matrix;
+import org.sepnmf.api.Topics;
+import org.sepnmf.api.Unmixed;
+import org.sepnmf.core.prepare.TfIdf;
+import org.sepnmf.linalg.Dense;
+
+/** The shares of known topics in documents, weighted as those of the fitted corpus were. */
+public final class NewDocuments {
+    private NewDocuments() {}
+
+    public static Unmixed of(Topics topics, Matrix counts, int threads) {
+        Matrix byWord = topics.byWord();
+        if (counts.columns() != byWord.rows()) {
+            throw new InvalidInputException("The documents have " + counts.columns() + " words, and the topics "
+                    + byWord.rows() + ". Give documents × words, with the same vocabulary.");
+        }
+        // A topic that no document was given to has no words.
+        int[] live = IntStream.range(0, byWord.columns())
+                .filter(k -> Arrays.stream(byWord.column(k)).anyMatch(value -> value > 0))
+                .toArray();
+        Matrix units = Matrix.ofColumns(IntStream.of(live)
+                .mapToObj(k -> Arrays.copyOf(
+                        Dense.direction(Arrays.copyOf(byWord.column(k), Dense.padded(byWord.rows()))), byWord.rows()))
+                .toArray(double[][]::new));
+        Unmixed fitted = new Unmixing(Basis.of(units))
+                .of(TfIdf.of(counts, topics.idf(), topics.damped()).transposed(), threads);
+        double[][] shares = new double[counts.rows()][byWord.columns()];
+        for (int document = 0; document < shares.length; document++) {
+            double[] amounts = fitted.h().column(document);
+            double sum = Math.max(Double.MIN_NORMAL, Arrays.stream(amounts).sum());
+            for (int k = 0; k < live.length; k++) {
+                shares[document][live[k]] = amounts[k] / sum;
+            }
+        }
+        return new Unmixing.Amounts(
+                Matrix.ofColumns(shares), fitted.residuals(), fitted.relativeError(), fitted.diagnostics());
+    }
+}
