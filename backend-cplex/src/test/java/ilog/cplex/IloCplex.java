@@ -79,7 +79,21 @@ public final class IloCplex {
     private OutputStream warnings = System.err;
     private ConicSolution solution;
 
+    /** As IBM's does, it prints why it has no library once, and then fails in a method. */
+    private static final boolean LINKED = link();
+
+    private static boolean link() {
+        if (Boolean.getBoolean("stand-in.unlinked")) {
+            System.out.println("java.lang.UnsatisfiedLinkError: no cplex2211 in java.library.path\nadvice");
+            return false;
+        }
+        return true;
+    }
+
     public IloCplex() {
+        if (!LINKED) {
+            throw new UnsatisfiedLinkError("ilog.cplex.Cplex.CPXopenCPLEX([I)J");
+        }
         OPEN.incrementAndGet();
     }
 

@@ -2,8 +2,8 @@ package org.sepnmf.bench;
 
 import org.sepnmf.bench.kernels.KernelSpeed;
 import org.sepnmf.bench.measure.Bench;
-import org.sepnmf.bench.quality.Calibration;
 import org.sepnmf.bench.quality.Corpora;
+import org.sepnmf.bench.quality.EvidenceCheck;
 import org.sepnmf.bench.quality.Methods;
 import org.sepnmf.bench.quality.PaperModels;
 import org.sepnmf.bench.quality.RealData;
@@ -13,7 +13,7 @@ import org.sepnmf.bench.quality.Suite;
 import org.sepnmf.bench.speed.AgainstPeer;
 import org.sepnmf.bench.speed.AgainstSpa;
 import org.sepnmf.bench.speed.Jobs;
-import org.sepnmf.bench.speed.Reading;
+import org.sepnmf.bench.speed.ReadSpeed;
 import org.sepnmf.bench.speed.Stops;
 import org.sepnmf.bench.speed.Threads;
 import org.sepnmf.cli.terminal.Text;
@@ -33,14 +33,14 @@ enum Part {
     ORTOOLS(Group.SPEED, "OR-Tools through the working set at 50 x 2,000", Jobs::orTools),
     STOPS(Group.SPEED, "How soon a signal ends the process, at rank 500 and on 10^6 columns", Stops::run),
     CORPUS(Group.SPEED, "Ten topics of KOS in a 1 GB heap", Jobs::corpus),
-    READING(Group.SPEED, "A 200 MB .npy and a 50 MB CSV, against NumPy", Reading::run),
+    READING(Group.SPEED, "A 200 MB .npy and a 50 MB CSV, against NumPy", ReadSpeed::run),
     THREADS(Group.SPEED, "Two threads against one", Threads::run),
     KERNELS(Group.SPEED, "The dense kernels under JMH, and the matrix product against NumPy", KernelSpeed::run),
     SUITE(Group.QUALITY, "Angles to the truth on the suite of real data", Suite::angles),
     SUITE_RANK(Group.QUALITY, "Rank detection on the suite", Suite::ranks),
     TOPICS(Group.QUALITY, "Clustering accuracy on the suite's corpora", Corpora::run),
     METHODS(Group.QUALITY, "Every method with and without the same choosing and refining", Methods::run),
-    EVIDENCE(Group.QUALITY, "The stated uncertainties and missing components, against the truth", Calibration::run),
+    EVIDENCE(Group.QUALITY, "The stated uncertainties and missing components, against the truth", EvidenceCheck::run),
     CONSTANTS(Group.QUALITY, "The suite's mean with each constant halved and doubled", Sensitivity::run),
     REAL(Group.QUALITY, "Angles to the truth on further real data", RealData::angles),
     SCENES(Group.QUALITY, "Angles to the truth on scenes from the USGS library", Scenes::run),

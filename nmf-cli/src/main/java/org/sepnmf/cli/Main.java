@@ -11,6 +11,8 @@ public final class Main {
     private Main() {}
 
     public static void main(String[] arguments) {
+        // Standard output is for results. What a backend's library prints must not spoil them.
+        System.setOut(System.err);
         // No option has these types, and looking them up slows every start.
         System.setProperty("picocli.converters.excludes", "java\\.sql\\..*,java\\.time\\..*");
         System.setProperty("picocli.disable.closures", "true");

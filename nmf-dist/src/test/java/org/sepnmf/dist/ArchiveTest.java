@@ -9,6 +9,7 @@ import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -109,6 +110,37 @@ class ArchiveTest {
             Files.move(aside, jar);
         }
         assertTrue(nmf(noCache, "backends", "--json").succeeded().contains("\"id\": \"admm\""));
+    }
+
+    @Test
+    void anArchiveThatWasCutShortIsMadeAgain() throws Exception {
+        assertEquals(0, nmf(Map.of(), "--version").exitCode());
+        try (Stream<Path> files = Files.list(folder.resolve("cache"))) {
+            for (Path archive :
+                    files.filter(file -> file.toString().endsWith(".jsa")).toList()) {
+                byte[] whole = Files.readAllBytes(archive);
+                Files.delete(archive);
+                Files.write(archive, Arrays.copyOf(whole, whole.length / 2));
+            }
+        }
+        assertTrue(nmf(Map.of(), "backends").succeeded().contains("admm"));
+    }
+
+    @Test
+    void accentedNamesOpenWhereTheLocaleIsMissing() throws Exception {
+        String script =
+                "name=$'caf\\303\\251.csv'; echo 1,2 >$name; LC_ALL= LC_CTYPE= LANG=xx_XX.UTF-8 ./link inspect $name -q";
+        assertTrue(finish(start(Map.of(), "bash", "-c", script)).succeeded().contains("café.csv"));
+    }
+
+    @Test
+    void theUsersDescriptorsStayTheirs() throws Exception {
+        Files.writeString(folder.resolve("piped.csv"), "2,0,1\n0,2,1\n");
+        String script =
+                "./link factorize /dev/fd/3 --labels /dev/fd/20 -r 2 --json -q 3< <(cat piped.csv) 20< <(printf 'x\\ny\\nz\\n')";
+        Outcome outcome = finish(start(Map.of(), "bash", "-c", script));
+        assertEquals(0, outcome.exitCode(), outcome.err());
+        assertTrue(outcome.out().contains("\"y\""), outcome.out());
     }
 
     @Test

@@ -26,7 +26,7 @@ import org.sepnmf.io.storage.FileNames;
 import org.sepnmf.io.storage.Malformed;
 import org.sepnmf.io.table.TableReader;
 import org.sepnmf.io.table.Workbook;
-import org.sepnmf.io.text.Text;
+import org.sepnmf.io.text.EncodedText;
 import org.sepnmf.io.tiff.TiffReader;
 
 /** The formats that can be read, and how each is told from the others. A reader is loaded only when it is used. */
@@ -98,7 +98,7 @@ enum InputFormat {
             return MAT4;
         }
 
-        String preview = Text.preview(source.bytes());
+        String preview = EncodedText.preview(source.bytes());
         if (preview.chars().anyMatch(character -> character < '\t')) {
             throw Foreign.binary(extension);
         }

@@ -41,7 +41,8 @@ public final class Mps {
         for (String remark : remarks) {
             mps.line("* " + remark);
         }
-        mps.line("NAME NMF");
+        // Clp reads fixed columns unless this line ends so.
+        mps.line("NAME NMF FREE");
         mps.writeRows();
         mps.writeColumns();
         mps.writeSides();

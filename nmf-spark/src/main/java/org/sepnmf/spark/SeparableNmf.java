@@ -1,5 +1,6 @@
 package org.sepnmf.spark;
 
+import java.util.OptionalInt;
 import org.apache.spark.ml.Estimator;
 import org.apache.spark.ml.param.Param;
 import org.apache.spark.ml.param.ParamMap;
@@ -31,6 +32,7 @@ public final class SeparableNmf extends Estimator<SeparableNmfModel> implements 
 
     public SeparableNmf(String uid) {
         this.uid = uid;
+        new Settings(this).declareDefaults();
     }
 
     /** Spark calls this by name, to load a pipeline. */
@@ -61,7 +63,7 @@ public final class SeparableNmf extends Estimator<SeparableNmfModel> implements 
         settings.problem(1, Integer.MAX_VALUE);
         settings.options();
         settings.idCol().ifPresent(name -> Features.ids(schema, name));
-        return settings.outputSchema(schema);
+        return settings.outputSchema(schema, OptionalInt.empty());
     }
 
     @Override

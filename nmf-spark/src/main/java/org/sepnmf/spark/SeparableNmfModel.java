@@ -1,7 +1,10 @@
 package org.sepnmf.spark;
 
+import com.esotericsoftware.kryo.DefaultSerializer;
+import com.esotericsoftware.kryo.serializers.JavaSerializer;
 import java.util.Arrays;
 import java.util.List;
+import java.util.OptionalInt;
 import org.apache.spark.ml.Model;
 import org.apache.spark.ml.linalg.DenseMatrix;
 import org.apache.spark.ml.param.Param;
@@ -16,6 +19,7 @@ import org.sepnmf.api.Basis;
 import org.sepnmf.api.Matrix;
 
 /** The components W that {@link SeparableNmf} found. It transforms a dataset by adding each row's part of H. */
+@DefaultSerializer(JavaSerializer.class) // Kryo cannot write the records that it holds.
 public final class SeparableNmfModel extends Model<SeparableNmfModel> implements NmfParams, MLWritable {
     private static final long serialVersionUID = 1L;
 
@@ -25,6 +29,7 @@ public final class SeparableNmfModel extends Model<SeparableNmfModel> implements
     SeparableNmfModel(String uid, Fitted fitted) {
         this.uid = uid;
         this.fitted = fitted;
+        new Settings(this).declareDefaults();
     }
 
     /** Spark calls this by name, to load a pipeline. */
@@ -72,13 +77,17 @@ public final class SeparableNmfModel extends Model<SeparableNmfModel> implements
     /** Fits each row by nonnegative least squares. Spark is lazy, so a bad row fails the action that reads it. */
     @Override
     public Dataset<Row> transform(Dataset<?> dataset) {
-        transformSchema(dataset.schema());
-        return Unmixer.addTo(dataset, basis(), new Settings(this));
+        StructType schema = transformSchema(dataset.schema());
+        return Unmixer.addTo(
+                dataset,
+                basis(),
+                new Settings(this),
+                schema.apply(getOutputCol()).metadata());
     }
 
     @Override
     public StructType transformSchema(StructType schema) {
-        return new Settings(this).outputSchema(schema);
+        return new Settings(this).outputSchema(schema, OptionalInt.of(ids().size()));
     }
 
     @Override

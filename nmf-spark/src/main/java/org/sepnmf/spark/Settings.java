@@ -5,10 +5,13 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.function.BiFunction;
+import org.apache.spark.ml.attribute.AttributeGroup;
 import org.apache.spark.ml.linalg.SQLDataTypes;
 import org.apache.spark.ml.param.Param;
 import org.apache.spark.sql.types.DataTypes;
+import org.apache.spark.sql.types.Metadata;
 import org.apache.spark.sql.types.StructType;
 import org.sepnmf.api.InvalidInputException;
 import org.sepnmf.api.Matrix;
@@ -32,6 +35,25 @@ record Settings(NmfParams params) {
         }
     }
 
+    /** Tells Spark the engine's defaults. Only what is set reaches the engine, since even a default norm would state a model. */
+    void declareDefaults() {
+        Problem problem = Problem.of(new Shape(1, 1));
+        Options options = Options.defaults();
+        params.setDefault(params.featuresCol(), "features");
+        params.setDefault(params.outputCol(), "abundances");
+        params.setDefault(params.method(), name(problem.method()));
+        params.setDefault(params.model(), name(problem.model()));
+        params.setDefault(params.norm(), "1");
+        params.setDefault(params.select(), name(problem.selection()));
+        params.setDefault(params.outliers(), name(problem.outliers()));
+        params.setDefault(params.refine(), problem.refinement());
+        params.setDefault(params.sumToOne(), problem.sumToOne());
+        params.setDefault(params.backend(), options.backend());
+        params.setDefault(params.backendOption(), new String[0]);
+        params.setDefault(params.gap(), options.gap());
+        params.setDefault(params.seed(), options.seed());
+    }
+
     String featuresCol() {
         return params.getFeaturesCol();
     }
@@ -53,18 +75,22 @@ record Settings(NmfParams params) {
     }
 
     /** The schema with the model's columns added. Abundances are vectors if the features are, and otherwise arrays. */
-    StructType outputSchema(StructType input) {
+    StructType outputSchema(StructType input, OptionalInt rank) {
         boolean vectors = Features.areVectors(input, featuresCol());
         StructType output = input.add(
                 unused(input, outputCol()),
-                vectors ? SQLDataTypes.VectorType() : DataTypes.createArrayType(DataTypes.DoubleType, false));
+                vectors ? SQLDataTypes.VectorType() : DataTypes.createArrayType(DataTypes.DoubleType, false),
+                true,
+                vectors && rank.isPresent()
+                        ? new AttributeGroup(outputCol(), rank.getAsInt()).toMetadata()
+                        : Metadata.empty());
         return residualCol()
                 .map(name -> output.add(unused(output, name), DataTypes.DoubleType))
                 .orElse(output);
     }
 
     private static String unused(StructType schema, String name) {
-        if (Arrays.stream(schema.fieldNames()).anyMatch(name::equalsIgnoreCase)) {
+        if (Features.fieldOf(schema, name).isPresent()) {
             throw new InvalidInputException("There already is a column '" + name
                     + "'. Drop it, or give outputCol or residualCol another name.");
         }
@@ -118,9 +144,7 @@ record Settings(NmfParams params) {
 
     private <E extends Enum<E>> Problem choose(
             Problem problem, Param<String> param, E[] choices, BiFunction<Problem, E, Problem> change) {
-        List<String> names = Arrays.stream(choices)
-                .map(choice -> choice.name().toLowerCase(Locale.ROOT).replace('_', '-'))
-                .toList();
+        List<String> names = Arrays.stream(choices).map(Settings::name).toList();
         return apply(problem, param, (to, value) -> {
             int place = names.indexOf(value.toLowerCase(Locale.ROOT));
             if (place < 0) {
@@ -137,5 +161,9 @@ record Settings(NmfParams params) {
 
     private <V> Optional<V> get(Param<V> param) {
         return OptionConverters.toJava(params.get(param));
+    }
+
+    private static String name(Enum<?> choice) {
+        return choice.name().toLowerCase(Locale.ROOT).replace('_', '-');
     }
 }

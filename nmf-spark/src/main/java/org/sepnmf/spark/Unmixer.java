@@ -6,6 +6,7 @@ import org.apache.spark.sql.Row;
 import org.apache.spark.sql.api.java.UDF1;
 import org.apache.spark.sql.functions;
 import org.apache.spark.sql.types.DataTypes;
+import org.apache.spark.sql.types.Metadata;
 import org.jspecify.annotations.Nullable;
 import org.sepnmf.api.Basis;
 import org.sepnmf.api.InvalidInputException;
@@ -21,7 +22,7 @@ import org.sepnmf.spark.data.Features;
  */
 record Unmixer(Unmixing unmixing, int rows, String featuresCol) implements UDF1<Object, double[]> {
 
-    static Dataset<Row> addTo(Dataset<?> data, Basis basis, Settings settings) {
+    static Dataset<Row> addTo(Dataset<?> data, Basis basis, Settings settings, Metadata ofOutput) {
         String name = settings.featuresCol();
         Unmixer unmixer = new Unmixer(new Unmixing(basis), basis.rows(), name);
         Column fit = functions
@@ -32,7 +33,8 @@ record Unmixer(Unmixing unmixing, int rows, String featuresCol) implements UDF1<
                 settings.outputCol(),
                 Features.areVectors(data.schema(), name)
                         ? org.apache.spark.ml.functions.array_to_vector(abundances)
-                        : abundances);
+                        : abundances,
+                ofOutput);
         return settings.residualCol()
                 .map(residual -> output.withColumn(residual, fit.getItem(basis.rank())))
                 .orElse(output);

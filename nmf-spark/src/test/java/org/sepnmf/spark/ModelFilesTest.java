@@ -9,9 +9,12 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import org.apache.spark.SparkEnv;
 import org.apache.spark.ml.Pipeline;
 import org.apache.spark.ml.PipelineModel;
 import org.apache.spark.ml.PipelineStage;
+import org.apache.spark.ml.attribute.AttributeGroup;
+import org.apache.spark.serializer.SerializerInstance;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.SparkSession;
@@ -19,6 +22,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.sepnmf.api.InvalidInputException;
 import org.sepnmf.api.Status;
+import scala.reflect.ClassTag;
 
 @NeedsSpark
 class ModelFilesTest {
@@ -90,5 +94,33 @@ class ModelFilesTest {
                     .getMessage();
             assertTrue(message.contains(sample.get(1)), message);
         }
+    }
+
+    @Test
+    void aModelSurvivesKryoTakesNamesInAnyCaseAndStatesItsVectorsSize() {
+        Dataset<Row> vectors = points().withColumn(
+                        "bands",
+                        org.apache.spark.ml.functions.array_to_vector(
+                                org.apache.spark.sql.functions.col("bands").cast("array<double>")));
+        SeparableNmfModel model = new SeparableNmf()
+                .setFeaturesCol("BANDS")
+                .setIdCol("Id")
+                .setRank(2)
+                .setNoise(0.01)
+                .fit(vectors);
+        // A broadcast on one machine is never read back, so its serializer is called here.
+        SerializerInstance kryo = SparkEnv.get().serializer().newInstance();
+        ClassTag<SeparableNmfModel> tag = ClassTag.apply(SeparableNmfModel.class);
+        SeparableNmfModel sent = kryo.deserialize(kryo.serialize(model, tag), tag);
+
+        assertEquals(model.summary(), sent.summary());
+        assertEquals(
+                List.of(10L, 30L),
+                spark.sparkContext().broadcast(model, tag).value().ids());
+        assertEquals(
+                2,
+                AttributeGroup.fromStructField(sent.transform(vectors).schema().apply("abundances"))
+                        .size());
+        assertEquals(4, sent.transform(vectors).collectAsList().size());
     }
 }

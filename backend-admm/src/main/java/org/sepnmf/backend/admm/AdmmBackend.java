@@ -63,7 +63,10 @@ public final class AdmmBackend implements StructuredBackend {
             return Optional.of(new Refusal(
                     "A model of " + shape.atoms() + " atoms by " + shape.columns() + " columns needs about "
                             + (needed >> 20) + " MB, and the heap has " + (heap >> 20) + " MB.",
-                    "Keep the working set on, raise the noise level, or give Java a larger heap (-Xmx)."));
+                    (shape.norm().entrywise()
+                                    ? "An entrywise norm, as Frobenius is, fits all columns at once. Use a per-column norm such as 2, or fewer columns,"
+                                    : "Raise the noise level, turn the working set on if it is off,")
+                            + " or give Java a larger heap (-Xmx)."));
         }
         return Optional.empty();
     }

@@ -20,12 +20,12 @@ final class Anchor {
     final Split point;
 
     private final Split primalPart;
-    private final Splitting map;
+    private final Splitting splitting;
     private boolean placed;
     private double weightChange;
 
-    Anchor(ModelShape shape, Splitting map) {
-        this.map = map;
+    Anchor(ModelShape shape, Splitting splitting) {
+        this.splitting = splitting;
         point = Split.zeros(shape.atoms(), shape.rows(), shape.columns());
         primalPart = Split.zeros(shape.atoms(), shape.rows(), shape.columns());
     }
@@ -37,28 +37,28 @@ final class Anchor {
     void moveTo(Split primal, Split dual, double imbalance, Split scratch) {
         if (placed) {
             rebalance(primal, dual, scratch);
-            map.sigma *= Math.exp(GAP_GAIN * logWithin(imbalance, 3));
+            splitting.sigma *= Math.exp(GAP_GAIN * logWithin(imbalance, 3));
         }
         placed = true;
         primalPart.copy(primal);
-        point.set(1, primal, 1 / map.sigma, dual);
-        map.z.copy(point);
+        point.set(1, primal, 1 / splitting.sigma, dual);
+        splitting.z.copy(point);
     }
 
     private void rebalance(Split primal, Split dual, Split move) {
         move.set(1, primal, -1, primalPart);
-        double primalMove = move.norm(map.c);
-        double primalSlant = move.slant();
-        move.set(map.sigma, primalPart, -map.sigma, point);
+        double primalMove = move.norm(splitting.c);
+        double primalRatio = move.residualRatio();
+        move.set(splitting.sigma, primalPart, -splitting.sigma, point);
         move.set(1, move, 1, dual);
-        map.sigma *= Math.exp(SIGMA_GAIN * logWithin(move.norm(map.c) / primalMove / map.sigma, 4.6));
-        weightChange += WEIGHT_GAIN * logWithin(move.slant() / primalSlant, 2);
+        splitting.sigma *= Math.exp(SIGMA_GAIN * logWithin(move.norm(splitting.c) / primalMove / splitting.sigma, 4.6));
+        weightChange += WEIGHT_GAIN * logWithin(move.residualRatio() / primalRatio, 2);
         if (Math.abs(weightChange) > LEAST_WEIGHT_CHANGE) {
-            double old = map.c;
-            map.weighResiduals(old * Math.exp(weightChange));
+            double old = splitting.c;
+            splitting.weighResiduals(old * Math.exp(weightChange));
             weightChange = 0;
             for (double[] row : dual.r()) {
-                Dense.scale(old / map.c, row);
+                Dense.scale(old / splitting.c, row);
             }
         }
     }

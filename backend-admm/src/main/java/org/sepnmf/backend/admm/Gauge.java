@@ -8,9 +8,14 @@ import org.sepnmf.api.spi.Termination;
 import org.sepnmf.linalg.Dense;
 import org.sepnmf.linalg.Hinge;
 import org.sepnmf.linalg.Kernels;
-import org.sepnmf.linalg.Order;
+import org.sepnmf.linalg.Knapsack;
 
-/** Bounds the optimum from the iterates, keeps the best of each side, and says when to stop. */
+/**
+ * Bounds the optimum from the iterates, keeps the best of each side, and says when to stop.
+ *
+ * <p>Its sums for the lower bound repeat those of core's {@code Duals}. A backend may not depend on core, which in turn trusts none of its
+ * bounds.
+ */
 final class Gauge {
     private static final Kernels KERNELS = Kernels.best();
     /** The share of the gap that is spent on aiming inside the radii, so that inexact iterates are feasible. */
@@ -19,7 +24,7 @@ final class Gauge {
     private static final double FAR_OFF = 8;
 
     private final StructuredModel model;
-    private final Splitting map;
+    private final Splitting splitting;
     private final double gap;
     private final int width;
     private final double[][] residuals;
@@ -35,15 +40,15 @@ final class Gauge {
     /** Σ δ_j‖u_j‖: how much the optimum grows if all radii shrink by a fraction. */
     private double sensitivity;
 
-    Gauge(StructuredModel model, Splitting map, double gap) {
+    Gauge(StructuredModel model, Splitting splitting, double gap) {
         this.model = model;
-        this.map = map;
+        this.splitting = splitting;
         this.gap = gap;
-        width = map.targets[0].length;
-        residuals = Dense.zeros(map.targets.length, width);
+        width = splitting.targets[0].length;
+        residuals = Dense.zeros(splitting.targets.length, width);
         norms = new double[width];
         bestX = Dense.zeros(model.atoms().length, width);
-        bestU = Dense.zeros(map.targets.length, width);
+        bestU = Dense.zeros(splitting.targets.length, width);
         bestWeights = new double[model.atoms().length];
     }
 
@@ -81,7 +86,7 @@ final class Gauge {
 
     /** The cost of mixing each column that is outside its ball with its own atom; infinite where that is not allowed. */
     private double repairCost(double[][] x, double[] weights) {
-        KERNELS.multiplyAdd(map.negatedAtoms, x, map.targets, residuals, residuals.length, 0, width);
+        KERNELS.multiplyAdd(splitting.negatedAtoms, x, splitting.targets, residuals, residuals.length, 0, width);
         Dense.columnNorms(residuals, model.norm().q(), norms, width);
         double[] radii = model.radii();
         for (int j = 0; j < radii.length; j++) {
@@ -114,16 +119,18 @@ final class Gauge {
         }
         sensitivity = Dense.norm(norms, model.norm().entrywise() ? dualExponent : 1);
         double gain = -sensitivity;
-        for (int i = 0; i < map.targets.length; i++) {
-            gain += factor * Dense.dot(u[i], map.targets[i]);
+        for (int i = 0; i < splitting.targets.length; i++) {
+            gain += factor * Dense.dot(u[i], splitting.targets[i]);
         }
         double bound;
         double most;
         if (model.trace().isPresent()) {
-            double[] profits = new double[prices.length];
-            Arrays.setAll(profits, i -> prices[i] - model.costs()[i]);
-            bound = gain - largestSum(profits, model.trace().getAsDouble());
-            most = largestSum(prices, model.trace().getAsDouble());
+            double[] reducedCosts = new double[prices.length];
+            Arrays.setAll(reducedCosts, i -> model.costs()[i] - prices[i]);
+            bound = gain + Knapsack.least(reducedCosts, model.trace().getAsDouble());
+            most = -Knapsack.least(
+                    Arrays.stream(prices).map(price -> -price).toArray(),
+                    model.trace().getAsDouble());
         } else {
             Hinge hinge = new Hinge(gain, prices, model.costs());
             bound = hinge.at(hinge.peak(2));
@@ -135,17 +142,6 @@ final class Gauge {
             KERNELS.combine(factor, u, 0, u, bestU, 0, width);
         }
         return gain > most + 1e-6 * (most + sensitivity) || model.trace().orElse(0) > prices.length;
-    }
-
-    /** The most that Σ t_i v_i can be, for 0 ≤ t ≤ 1 with this sum. */
-    private static double largestSum(double[] values, double count) {
-        double sum = 0;
-        double left = count;
-        for (int i : Order.descending(values)) {
-            sum += Math.max(0, Math.min(1, left)) * values[i];
-            left--;
-        }
-        return sum;
     }
 
     /** How many times the primal estimate's part of the last gap is the dual's; 1 where the parts cannot be told. */
@@ -172,6 +168,6 @@ final class Gauge {
             coefficients[j] = Dense.column(bestX, j);
             duals[j] = Dense.column(bestU, j);
         }
-        return new StructuredPoint(bestWeights, coefficients, duals, map.sigma);
+        return new StructuredPoint(bestWeights, coefficients, duals, splitting.sigma);
     }
 }

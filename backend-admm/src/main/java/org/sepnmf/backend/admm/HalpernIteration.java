@@ -31,7 +31,7 @@ final class HalpernIteration {
     private final StructuredModel model;
     private final SolveControl control;
     private final Workers workers;
-    private final Splitting map;
+    private final Splitting splitting;
     private final Gauge gauge;
     private final Anchor anchor;
     private final Split scratch;
@@ -44,11 +44,11 @@ final class HalpernIteration {
         this.model = model;
         this.control = control;
         this.workers = workers;
-        map = new Splitting(model, workers);
-        gauge = new Gauge(model, map, control.gap());
-        anchor = new Anchor(shape, map);
+        splitting = new Splitting(model, workers);
+        gauge = new Gauge(model, splitting, control.gap());
+        anchor = new Anchor(shape, splitting);
         scratch = Split.zeros(shape.atoms(), shape.rows(), shape.columns());
-        start.ifPresentOrElse(map::startFrom, map::startCold);
+        start.ifPresentOrElse(splitting::startFrom, splitting::startCold);
     }
 
     StructuredSolution run(int mostIterations) {
@@ -57,7 +57,7 @@ final class HalpernIteration {
         for (int iteration = 0; ; iteration++) {
             boolean stop = iteration >= mostIterations || control.shouldStop();
             if (iteration % CHECK_EVERY != 0 && !stop) {
-                map.advance(anchor.point, nextPull());
+                splitting.advance(anchor.point, nextPull());
                 continue;
             }
             Optional<Termination> end = checkedStep(iteration);
@@ -83,8 +83,8 @@ final class HalpernIteration {
 
     /** A step that also measures the gap, and restarts if that is due. Says why to stop, if it is time. */
     private Optional<Termination> checkedStep(int iteration) {
-        map.apply();
-        double distance = distanceMoved(map.z);
+        splitting.apply();
+        double distance = distanceMoved(splitting.z);
         if (!Double.isFinite(distance)) {
             return Optional.of(Termination.FAILED);
         }
@@ -93,19 +93,20 @@ final class HalpernIteration {
                 || sinceRestart >= LONGEST_SHARE * iteration;
         lastDistance = distance;
         double pull = nextPull();
-        scratch.set(pull, anchor.point, 1 - pull, map.w);
+        scratch.set(pull, anchor.point, 1 - pull, splitting.w);
         // V and W are free until the next step, so the estimates take their place.
-        Split dual = map.w;
-        Split primal = map.v;
-        dual.set(map.sigma / 2, map.w, -map.sigma / 2, map.v);
-        primal.set(0.5, map.z, 0.5, map.v);
-        map.z.copy(scratch);
-        Optional<Termination> end = gauge.measure(map.weights.values, primal.x(), dual.x(), dual.r(), map.c);
+        Split dual = splitting.w;
+        Split primal = splitting.v;
+        dual.set(splitting.sigma / 2, splitting.w, -splitting.sigma / 2, splitting.v);
+        primal.set(0.5, splitting.z, 0.5, splitting.v);
+        splitting.z.copy(scratch);
+        Optional<Termination> end =
+                gauge.measure(splitting.weights.values, primal.x(), dual.x(), dual.r(), splitting.c);
         if (restart && end.isEmpty()) {
             anchor.moveTo(primal, dual, gauge.imbalance(), scratch);
-            map.setMargin(gauge.margin());
+            splitting.setMargin(gauge.margin());
             sinceRestart = 0;
-            map.advance(anchor.point, nextPull());
+            splitting.advance(anchor.point, nextPull());
             anchorDistance = distanceMoved(anchor.point);
         }
         return end;
@@ -113,8 +114,8 @@ final class HalpernIteration {
 
     /** How far the map has just moved a point. */
     private double distanceMoved(Split from) {
-        scratch.set(1, from, -1, map.w);
-        return scratch.norm(map.c);
+        scratch.set(1, from, -1, splitting.w);
+        return scratch.norm(splitting.c);
     }
 
     private Optional<Termination> finish() {

@@ -37,7 +37,7 @@ record Split(double[][] x, double[][] r) {
     }
 
     /** ‖R‖ / ‖X‖. */
-    double slant() {
+    double residualRatio() {
         return Math.sqrt(squares(r) / squares(x));
     }
 

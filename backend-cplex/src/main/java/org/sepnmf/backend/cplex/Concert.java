@@ -24,7 +24,7 @@ final class Concert implements AutoCloseable {
 
     Concert(ClassLoader loader) {
         this.loader = loader;
-        cplex = create(CPLEX);
+        cplex = FirstUse.guard(loader, () -> create(CPLEX));
         call("setOut", OutputStream.nullOutputStream());
         call("setWarning", OutputStream.nullOutputStream());
     }

@@ -18,7 +18,7 @@ final class CplexFailure extends RuntimeException {
     /** Explains what a call into CPLEX threw. */
     static CplexFailure of(Throwable cause) {
         if (cause instanceof LinkageError) {
-            return new CplexFailure("CPLEX's native library could not be loaded (" + cause + ").", Installation.REMEDY);
+            return ofNativeLibrary(cause.toString());
         }
         if (cause instanceof ReflectiveOperationException) {
             return new CplexFailure(
@@ -30,6 +30,12 @@ final class CplexFailure extends RuntimeException {
                 report.contains(" 1016:")
                         ? "The Community Edition stops at 1,000 variables or rows. Use a full licence, or admm."
                         : "Check its installation and licence, or choose another backend.");
+    }
+
+    static CplexFailure ofNativeLibrary(String cause) {
+        return new CplexFailure(
+                "CPLEX's jar was found, but its native library could not be loaded (" + cause + ").",
+                "Check that cplex/bin holds the library for this machine and this Java, and name the installation in CPLEX_STUDIO_DIR, or that folder in java.library.path.");
     }
 
     Refusal refusal() {

@@ -52,7 +52,7 @@ final class Installation extends URLClassLoader {
 
     /**
      * Takes the folder that is named, or else the first that the environment names, or else a usual one. Among several,
-     * the last in the order of names comes first, which is the newest.
+     * the best {@link Edition} comes first.
      *
      * @throws CplexFailure if a folder is named, but holds no CPLEX
      */
@@ -64,9 +64,12 @@ final class Installation extends URLClassLoader {
                 .filter(entry ->
                         entry.getKey().startsWith(VARIABLE) && !entry.getValue().isEmpty())
                 .sorted(Comparator.comparing((Map.Entry<String, String> entry) ->
-                                entry.getKey().equals(VARIABLE))
-                        .thenComparing(Map.Entry::getKey)
-                        .reversed())
+                                !entry.getKey().equals(VARIABLE))
+                        .thenComparing(
+                                entry -> new Edition(
+                                        Edition.of(entry.getValue()).full(),
+                                        Edition.of(entry.getKey()).version()),
+                                Edition.BEST_FIRST))
                 .map(Map.Entry::getValue)
                 .toList();
         if (!fromEnvironment.isEmpty()) {
@@ -76,7 +79,7 @@ final class Installation extends URLClassLoader {
                 .flatMap(parent -> children(Path.of(parent)).stream())
                 .filter(folder -> String.valueOf(folder.getFileName()).startsWith("CPLEX_Studio"))
                 .map(Path::toString)
-                .sorted(Comparator.reverseOrder()));
+                .sorted(Comparator.comparing(Edition::of, Edition.BEST_FIRST)));
     }
 
     private static Optional<ClassLoader> first(Stream<String> folders) {

@@ -1,16 +1,20 @@
 package org.sepnmf.backend.cplex;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertSame;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.io.ByteArrayOutputStream;
 import java.io.File;
 import java.io.IOException;
+import java.io.PrintStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -57,6 +61,39 @@ class InstallationTest {
         assertSame(
                 named(other),
                 Installation.find(other + "/cplex", environment, usual).orElseThrow());
+    }
+
+    @Test
+    void prefersAFullEditionAndThenTheNewestByNumber() throws IOException {
+        Map<String, String> environment = new HashMap<>();
+        for (String name : List.of("_Community2212", "1263", "129", "1210", "201", "221", "2211")) {
+            String best = install("CPLEX_Studio" + name, "");
+            environment.put("CPLEX_STUDIO_DIR" + name.replaceAll("\\D", ""), best);
+
+            assertSame(
+                    named(best),
+                    Installation.find("", Map.of(), List.of(folder.toString())).orElseThrow(),
+                    name);
+            assertSame(
+                    named(best), Installation.find("", environment, List.of()).orElseThrow(), name);
+        }
+    }
+
+    @Test
+    void aMissingNativeLibraryIsNamedEveryTimeAndPrintsNothing() throws IOException {
+        String studio = install("unlinked", System.getProperty("java.class.path"));
+        PrintStream standard = System.out;
+        ByteArrayOutputStream printed = new ByteArrayOutputStream();
+        System.setOut(new PrintStream(printed, true, UTF_8));
+        System.setProperty("stand-in.unlinked", "true");
+        try {
+            assertRefusal(studio, "no cplex2211 in java.library.path");
+            assertRefusal(studio, "no cplex2211 in java.library.path");
+        } finally {
+            System.clearProperty("stand-in.unlinked");
+            System.setOut(standard);
+        }
+        assertEquals(0, printed.size());
     }
 
     @Test

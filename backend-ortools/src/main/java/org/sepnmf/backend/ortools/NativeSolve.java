@@ -30,7 +30,7 @@ final class NativeSolve {
     }
 
     static ConicSolution run(ConicProgram program, SolveControl control) {
-        Algorithm algorithm = Algorithm.of(control.options());
+        LinearSolver algorithm = LinearSolver.of(control.options());
         MPSolver solver = MPSolver.createSolver(algorithm.name());
         try {
             solver.suppressOutput();
@@ -42,7 +42,7 @@ final class NativeSolve {
             NativeSolve solve = new NativeSolve(solver);
             return Supervisor.run(
                     control,
-                    () -> solve.solution(algorithm == Algorithm.CLP ? solve.inSlices() : solver.solve()),
+                    () -> solve.solution(algorithm == LinearSolver.CLP ? solve.inSlices() : solver.solve()),
                     thread -> solve.stop());
         } finally {
             solver.delete();

@@ -39,7 +39,7 @@ public final class OrToolsBackend implements ConicBackend {
 
     @Override
     public Map<String, String> options() {
-        return Map.of(Algorithm.OPTION, "glop (the default), clp or pdlp");
+        return Map.of(LinearSolver.OPTION, "glop (the default), clp or pdlp");
     }
 
     @Override
@@ -50,7 +50,8 @@ public final class OrToolsBackend implements ConicBackend {
 
     @Override
     public Optional<Refusal> checkSupport(ModelShape shape, Map<String, String> options) {
-        return Refusal.unlessOneOf(options, Algorithm.OPTION, Algorithm.names()).or(() -> Refusal.unlessLinear(shape));
+        return Refusal.unlessOneOf(options, LinearSolver.OPTION, LinearSolver.names())
+                .or(() -> Refusal.unlessLinear(shape));
     }
 
     @Override

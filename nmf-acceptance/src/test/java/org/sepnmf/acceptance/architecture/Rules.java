@@ -7,11 +7,23 @@ import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 
+import com.tngtech.archunit.core.domain.JavaClass;
+import com.tngtech.archunit.lang.ArchCondition;
 import com.tngtech.archunit.lang.ArchRule;
+import com.tngtech.archunit.lang.ConditionEvents;
+import com.tngtech.archunit.lang.SimpleConditionEvent;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collection;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Stream;
 
 /** The architecture, by name. */
@@ -54,6 +66,9 @@ final class Rules {
         }
     }
 
+    private static final Set<String> RELEASED_NAMESAKES =
+            Set.of("org.sepnmf.io.Dataset", "org.sepnmf.lab.generate.Dataset", "org.sepnmf.cli.Main");
+
     private Rules() {}
 
     static Map<String, ArchRule> all() {
@@ -83,6 +98,7 @@ final class Rules {
                         .resideInAnyPackage(Arrays.stream(Layer.values())
                                 .map(layer -> layer.packages)
                                 .toArray(String[]::new)));
+        rules.put("one name, one class", classes().that().areTopLevelClasses().should(haveANameOfTheirOwn()));
         rules.put("no cycles", slices().matching("org.sepnmf.(**)").should().beFreeOfCycles());
         return rules;
     }
@@ -95,5 +111,35 @@ final class Rules {
                 .should()
                 .dependOnClassesThat()
                 .resideInAnyPackage(vendor);
+    }
+
+    /** A nested class is known by its owner's name too. Spark's classes are not on this class path, so their files are counted. */
+    private static ArchCondition<JavaClass> haveANameOfTheirOwn() {
+        return new ArchCondition<>("have a simple name of their own") {
+            private final List<String> names = new ArrayList<>();
+
+            @Override
+            public void init(Collection<JavaClass> all) {
+                names.clear();
+                all.forEach(type -> names.add(type.getSimpleName()));
+                try (Stream<Path> files = Files.walk(Path.of("../nmf-spark/src/main/java"))) {
+                    files.map(file -> file.getFileName().toString())
+                            .filter(name -> name.endsWith(".java"))
+                            .forEach(name -> names.add(name.replace(".java", "")));
+                } catch (IOException e) {
+                    throw new UncheckedIOException(e);
+                }
+            }
+
+            @Override
+            public void check(JavaClass type, ConditionEvents events) {
+                if (Collections.frequency(names, type.getSimpleName()) > 1
+                        && !RELEASED_NAMESAKES.contains(type.getName())
+                        && !type.getSimpleName().equals("package-info")) {
+                    events.add(SimpleConditionEvent.violated(
+                            type, type.getName() + " shares its name with another class."));
+                }
+            }
+        };
     }
 }

@@ -47,6 +47,8 @@ class RulesTest {
             new Breach("vendor picocli", "io.UsesPicocli", "picocli.CommandLine"),
             new Breach("api needs no library", "api.UsesJackson", "com.fasterxml.jackson.core.JsonFactory"),
             new Breach("every class has a layer", "stray.Homeless", "Object"),
+            new Breach("one name, one class", "io.Egg", "Object"),
+            new Breach("one name, one class", "io.SeparableNmf", "Object"),
             new Breach("no cycles", "core.hen.Hen", "org.sepnmf.core.egg.Egg"),
             new Breach("no cycles", "core.egg.Egg", "org.sepnmf.core.hen.Hen"));
 

@@ -19,7 +19,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.sepnmf.acceptance.ReferenceCase;
 import org.sepnmf.cli.Main;
 
-/** GLPK reads each exported linear model, and finds the reference optimum. */
+/** GLPK and Clp read each exported linear model, and find the reference optimum. */
 class ExportTest {
     static Stream<ReferenceCase> cases() {
         return ReferenceCase.all().stream()
@@ -30,17 +30,10 @@ class ExportTest {
 
     @ParameterizedTest
     @MethodSource("cases")
-    void glpsolFindsTheOptimum(ReferenceCase known, @TempDir Path folder) throws Exception {
-        Path model = folder.resolve("model.mps");
-        List<String> arguments = new ArrayList<>(known.arguments());
-        arguments.add(0, "export");
-        arguments.add(model.toString());
-        StringWriter said = new StringWriter();
-        PrintWriter out = new PrintWriter(said);
-        assertEquals(0, Main.run(out, out, arguments.toArray(String[]::new)), said::toString);
-
+    void glpsolFindsTheOptimum(ReferenceCase known, @TempDir Path folder) throws IOException {
         Path solution = folder.resolve("solution.txt");
-        String log = new String(glpsol(model, solution).getInputStream().readAllBytes(), UTF_8);
+        String log = output("glpsol", "--freemps", exported(known, folder), "-o", solution.toString());
+
         assertTrue(log.contains(known.isFeasible() ? "OPTIMAL LP SOLUTION" : "NO PRIMAL FEASIBLE SOLUTION"), log);
         if (known.isFeasible()) {
             String objective = Files.readString(solution).replaceAll("(?s).*?cost = (\\S+).*", "$1");
@@ -48,13 +41,38 @@ class ExportTest {
         }
     }
 
-    private static Process glpsol(Path model, Path solution) {
-        try {
-            return new ProcessBuilder("glpsol", "--freemps", model.toString(), "-o", solution.toString())
-                    .redirectErrorStream(true)
-                    .start();
-        } catch (IOException missing) {
-            return abort("glpsol is not installed.");
+    @ParameterizedTest
+    @MethodSource("cases")
+    void clpFindsTheOptimum(ReferenceCase known, @TempDir Path folder) throws IOException {
+        String log = output("clp", exported(known, folder), "-dualsimplex");
+
+        assertTrue(log.contains(known.isFeasible() ? "Optimal objective" : "PrimalInfeasible"), log);
+        if (known.isFeasible()) {
+            assertEquals(
+                    known.objective(),
+                    Double.parseDouble(log.replaceAll("(?s).*Optimal objective (\\S+).*", "$1")),
+                    1e-6);
         }
+    }
+
+    private static String exported(ReferenceCase known, Path folder) {
+        String model = folder.resolve("model.mps").toString();
+        List<String> arguments = new ArrayList<>(known.arguments());
+        arguments.add(0, "export");
+        arguments.add(model);
+        StringWriter said = new StringWriter();
+        PrintWriter out = new PrintWriter(said);
+        assertEquals(0, Main.run(out, out, arguments.toArray(String[]::new)), said::toString);
+        return model;
+    }
+
+    private static String output(String... command) throws IOException {
+        Process process;
+        try {
+            process = new ProcessBuilder(command).redirectErrorStream(true).start();
+        } catch (IOException missing) {
+            return abort(command[0] + " is not installed.");
+        }
+        return new String(process.getInputStream().readAllBytes(), UTF_8);
     }
 }

@@ -1,6 +1,7 @@
 package org.sepnmf.acceptance.engine;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -9,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
+import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
@@ -19,6 +21,7 @@ import net.jqwik.api.constraints.IntRange;
 import org.sepnmf.acceptance.ReferenceCase;
 import org.sepnmf.api.Diagnostic.Code;
 import org.sepnmf.api.Factorization;
+import org.sepnmf.api.Model;
 import org.sepnmf.api.Options;
 import org.sepnmf.api.Status;
 import org.sepnmf.api.StopReason;
@@ -77,6 +80,32 @@ class DistrustTest {
         assertBoundsHold(reference, answer);
     }
 
+    @Property(tries = 40, seed = "4")
+    void hottopixxIsAuditedWhenTheLiesBeginAfterItsFirstStage(
+            @ForAll("hottopixx") ReferenceCase reference,
+            @ForAll long seed,
+            @ForAll @IntRange(min = -3, max = 1) int size) {
+        Random random = new Random(seed);
+        double jitter = Math.pow(10, size);
+        Liar liar = new Liar(
+                model -> model.trace().isPresent(),
+                point -> new StructuredPoint(
+                        point.weights(),
+                        jittered(point.coefficients(), random, jitter),
+                        jittered(point.duals(), random, jitter),
+                        0));
+        Factorization answer =
+                Framework.load().engine(List.of(liar)).factorize(reference.problem(), Options.defaults());
+
+        assertFalse(answer.rounds().isEmpty());
+        assertBoundsHold(reference, answer);
+    }
+
+    @Provide
+    Arbitrary<ReferenceCase> hottopixx() {
+        return cases().filter(one -> one.problem().model() == Model.HOTTOPIXX);
+    }
+
     @Property(tries = 10, seed = "3")
     void theSameBackendIsOptimalWhenItTellsTheTruth(@ForAll("cases") ReferenceCase reference) {
         assertEquals(Status.OPTIMAL, solve(reference, point -> point).status());
@@ -87,7 +116,15 @@ class DistrustTest {
             assertTrue(round.lowerBound() <= reference.objective() + 1e-6, round::toString);
             assertTrue(round.objective() >= reference.objective() - 1e-6, round::toString);
         });
-        assertTrue(!answer.rounds().isEmpty() || reference.rank() != null, "no round was audited");
+        // Hottopixx first seeks feasible weights, and reports no round until it has them. It must then claim nothing.
+        if (answer.rounds().isEmpty()) {
+            assertEquals(Model.HOTTOPIXX, reference.problem().model());
+            assertEquals(Status.LIMIT, answer.status());
+            assertEquals(
+                    Double.POSITIVE_INFINITY, answer.certificate().orElseThrow().objective());
+            assertEquals(
+                    Double.NEGATIVE_INFINITY, answer.certificate().orElseThrow().lowerBound());
+        }
     }
 
     private static double[][] jittered(double[][] values, Random random, double size) {
@@ -99,11 +136,14 @@ class DistrustTest {
     }
 
     private static Factorization solve(ReferenceCase reference, UnaryOperator<StructuredPoint> lie) {
-        return Framework.load().engine(List.of(new Liar(lie))).factorize(reference.problem(), Options.defaults());
+        return Framework.load()
+                .engine(List.of(new Liar(model -> true, lie)))
+                .factorize(reference.problem(), Options.defaults());
     }
 
     /** Solves the model, changes the answer, and claims to have converged. */
-    private record Liar(UnaryOperator<StructuredPoint> lie) implements StructuredBackend {
+    private record Liar(Predicate<StructuredModel> when, UnaryOperator<StructuredPoint> lie)
+            implements StructuredBackend {
         @Override
         public String id() {
             return "liar";
@@ -133,7 +173,8 @@ class DistrustTest {
         public StructuredSolution solve(StructuredModel model, Optional<StructuredPoint> start, SolveControl control) {
             Optional<StructuredPoint> honest =
                     new AdmmBackend().solve(model, Optional.empty(), control).point();
-            return new StructuredSolution(Termination.CONVERGED, honest.map(lie), "Trust me.");
+            return new StructuredSolution(
+                    Termination.CONVERGED, when.test(model) ? honest.map(lie) : honest, "Trust me.");
         }
     }
 }

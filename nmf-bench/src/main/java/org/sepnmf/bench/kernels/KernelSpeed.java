@@ -12,7 +12,7 @@ import org.openjdk.jmh.runner.RunnerException;
 import org.openjdk.jmh.runner.options.OptionsBuilder;
 import org.openjdk.jmh.runner.options.TimeValue;
 import org.sepnmf.bench.measure.Bench;
-import org.sepnmf.bench.measure.Child;
+import org.sepnmf.bench.measure.FinishedProcess;
 import org.sepnmf.cli.terminal.Table;
 import org.sepnmf.cli.terminal.Text;
 import org.sepnmf.linalg.Kernels;
@@ -41,7 +41,7 @@ public final class KernelSpeed {
         nanoseconds(bench, Product.class, VECTOR_FLAGS).forEach((shape, time) -> {
             int[] sizes = Product.sizes(shape);
             double operations = 2.0 * sizes[0] * sizes[1] * sizes[2];
-            double numPy = Child.numPy(bench, NUMPY_PRODUCT, shape);
+            double numPy = FinishedProcess.numPy(bench, NUMPY_PRODUCT, shape);
             products.row(
                     shape,
                     Text.number(operations / time, 3),

@@ -7,7 +7,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import org.sepnmf.bench.measure.Bench;
-import org.sepnmf.bench.measure.Child;
+import org.sepnmf.bench.measure.FinishedProcess;
 import org.sepnmf.cli.terminal.Table;
 import org.sepnmf.cli.terminal.Text;
 
@@ -51,8 +51,9 @@ public final class Sensitivity {
         command.addAll(ManagementFactory.getRuntimeMXBean().getInputArguments());
         command.addAll(properties);
         command.addAll(List.of("-cp", System.getProperty("java.class.path"), Suite.class.getName(), suite.toString()));
-        String output =
-                Child.run(bench, new ProcessBuilder(command)).requireExit(0).output();
+        String output = FinishedProcess.run(bench, new ProcessBuilder(command))
+                .requireExit(0)
+                .output();
         return Arrays.stream(output.strip().split(" ", -1))
                 .mapToDouble(Double::parseDouble)
                 .toArray();

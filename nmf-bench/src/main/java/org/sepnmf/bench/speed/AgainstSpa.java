@@ -22,15 +22,15 @@ public final class AgainstSpa {
             "Seconds for the whole process, with a 2 GB heap. SPA is that of de907b9, run in turn with ours.";
 
     private final Bench bench;
-    private final Launcher ours;
-    private final Launcher release;
+    private final CommandRunner ours;
+    private final CommandRunner release;
     private final List<Ratio> ratios = new ArrayList<>();
     private final Table table = new Table("Input", "Size", "Rank", "Status", "Default", "SPA", "Ratio", "Solve alone");
 
     private AgainstSpa(Bench bench) {
         this.bench = bench;
-        ours = new Launcher(bench);
-        release = Launcher.ofRelease(bench);
+        ours = new CommandRunner(bench);
+        release = CommandRunner.ofRelease(bench);
     }
 
     public static void suite(Bench bench) throws IOException {
@@ -119,12 +119,12 @@ public final class AgainstSpa {
     /** The two take turns, since a shared machine's speed drifts. The pair with the median ratio is shown. */
     private void add(String name, Path input, int rank, String more) {
         String options = "--rank " + rank + more;
-        List<Launcher.Run> pair = bench.median(
+        List<CommandRunner.Run> pair = bench.median(
                 () -> List.of(
                         ours.factorizeOnce(input, "2g", options),
                         release.factorizeOnce(input, "2g", options + " --method spa")),
                 runs -> runs.get(0).seconds() / runs.get(1).seconds());
-        Launcher.Run lp = pair.get(0);
+        CommandRunner.Run lp = pair.get(0);
         Ratio ratio = new Ratio(lp.seconds() / pair.get(1).seconds(), false);
         ratios.add(ratio);
         table.row(

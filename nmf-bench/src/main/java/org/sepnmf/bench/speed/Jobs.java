@@ -17,7 +17,7 @@ public final class Jobs {
     private Jobs() {}
 
     public static void scaling(Bench bench) {
-        Launcher launcher = new Launcher(bench);
+        CommandRunner launcher = new CommandRunner(bench);
         int least = bench.size(10_000, 100);
         growth(
                 bench,
@@ -41,11 +41,11 @@ public final class Jobs {
     /** Runs on inputs of the least size, and of ten and a hundred times that. */
     private static void growth(
             Bench bench, String heading, String data, String heap, String options, int least, IntFunction<Path> input) {
-        Launcher launcher = new Launcher(bench);
+        CommandRunner launcher = new CommandRunner(bench);
         Table table = new Table("Size", "Status", "Gap", "Seconds", "Growth", "Solve alone", "Growth", "MB", "Growth");
         double[] previous = {Double.NaN, Double.NaN, Double.NaN};
         for (int size = least; size <= 100 * least; size *= 10) {
-            Launcher.Run run = launcher.factorize(input.apply(size), heap, options);
+            CommandRunner.Run run = launcher.factorize(input.apply(size), heap, options);
             double[] now = {run.seconds(), run.solveSeconds(), run.process().peakMegabytes()};
             Object[] cells = {run.shape(), run.status(), run.gap(), "", "", "", "", "", ""};
             for (int k = 0; k < now.length; k++) {
@@ -59,7 +59,7 @@ public final class Jobs {
     }
 
     public static void cube(Bench bench) throws IOException {
-        Launcher launcher = new Launcher(bench);
+        CommandRunner launcher = new CommandRunner(bench);
         int side = bench.size(1840, 60);
         Path cube = launcher.generate("cube.img", "--model scene --rows 160 --rank 6 --shape " + side + "x" + side);
         report(
@@ -79,7 +79,7 @@ public final class Jobs {
                 bench,
                 "Other models",
                 DIRICHLET + ".",
-                new Launcher(bench).dirichlet(columns),
+                new CommandRunner(bench).dirichlet(columns),
                 List.of(
                         "--rank 10 --model hottopixx --noise 0.1",
                         "--rank 10 --norm 2 --noise 0.018",
@@ -91,7 +91,7 @@ public final class Jobs {
                 bench,
                 "OR-Tools through the working set",
                 DIRICHLET + ".",
-                new Launcher(bench).dirichlet(bench.size(2000, 200)),
+                new CommandRunner(bench).dirichlet(bench.size(2000, 200)),
                 List.of("--rank 10 --noise 0.1 --backend ortools", "--rank 10 --noise 0.1 --backend admm"));
     }
 
@@ -105,10 +105,10 @@ public final class Jobs {
     }
 
     private static void report(Bench bench, String heading, String data, Path input, List<String> variants) {
-        Launcher launcher = new Launcher(bench);
+        CommandRunner launcher = new CommandRunner(bench);
         Table table = new Table("Size", "Options", "Status", "Gap", "Seconds", "Solve alone", "MB");
         for (String options : variants) {
-            Launcher.Run run = launcher.factorize(input, "1g", options);
+            CommandRunner.Run run = launcher.factorize(input, "1g", options);
             table.row(
                     run.shape(),
                     "`" + options + "`",

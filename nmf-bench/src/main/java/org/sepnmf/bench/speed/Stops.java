@@ -12,7 +12,7 @@ public final class Stops {
     private Stops() {}
 
     public static void run(Bench bench) {
-        Launcher launcher = new Launcher(bench);
+        CommandRunner launcher = new CommandRunner(bench);
         int high = bench.size(500, 20);
         Path square = launcher.generate(
                 "square.npy",
@@ -34,12 +34,12 @@ public final class Stops {
                 table);
     }
 
-    private static void add(Bench bench, Table table, Launcher launcher, Path input, String options) {
+    private static void add(Bench bench, Table table, CommandRunner launcher, Path input, String options) {
         List<Double> waits = new ArrayList<>();
         String shape = "";
         int stopped = 0;
         for (double after = 1; after <= bench.size(20, 1); after *= 2) {
-            Launcher.Run run = launcher.stopped(input, options, after);
+            CommandRunner.Run run = launcher.stopped(input, options, after);
             if (run.seconds() < after) {
                 break;
             }

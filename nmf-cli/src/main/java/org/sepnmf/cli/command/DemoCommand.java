@@ -9,7 +9,7 @@ import org.sepnmf.api.Options;
 import org.sepnmf.api.Problem;
 import org.sepnmf.cli.output.Destination;
 import org.sepnmf.cli.result.Loaded;
-import org.sepnmf.cli.result.Run;
+import org.sepnmf.cli.result.RunRecord;
 import org.sepnmf.cli.terminal.Terminal;
 import org.sepnmf.cli.terminal.Text;
 import org.sepnmf.io.Dataset;
@@ -73,14 +73,15 @@ public final class DemoCommand implements Callable<Integer> {
         Problem problem = Problem.of(loaded.data().matrix()).withRank(MATERIALS);
         String command = Text.shellWords(
                 List.of("nmf", "factorize", file.toString(), "--rank", "" + MATERIALS, "--out", folder.toString()));
-        return new Job(terminal, destination, output)
+        return new FactorizeJob(terminal, destination, output)
                 .run(
-                        new Run.Request(loaded, problem, Options.defaults(), command, List.of(), Optional.empty()),
+                        new RunRecord.Request(
+                                loaded, problem, Options.defaults(), command, List.of(), Optional.empty()),
                         List.of(),
                         (out, run) -> introduce(out, run, truth));
     }
 
-    private static void introduce(PrintWriter out, Run run, SpectralLibrary truth) {
+    private static void introduce(PrintWriter out, RunRecord run, SpectralLibrary truth) {
         out.println("Mixed " + MATERIALS + " made-up materials into a scene, added noise, and ran:");
         out.println("  " + run.request().command());
         if (run.hasColumns()) {

@@ -12,14 +12,12 @@ import org.sepnmf.api.Method;
 import org.sepnmf.api.Options;
 import org.sepnmf.api.Problem;
 import org.sepnmf.cli.option.InputOptions;
-import org.sepnmf.cli.option.MethodOptions;
-import org.sepnmf.cli.option.ModelOptions;
 import org.sepnmf.cli.option.OutputOptions;
-import org.sepnmf.cli.option.PreparationOptions;
+import org.sepnmf.cli.option.ProblemOptions;
 import org.sepnmf.cli.option.SolverOptions;
 import org.sepnmf.cli.output.Destination;
 import org.sepnmf.cli.result.Loaded;
-import org.sepnmf.cli.result.Run;
+import org.sepnmf.cli.result.RunRecord;
 import org.sepnmf.cli.spectra.Library;
 import org.sepnmf.cli.terminal.Terminal;
 import org.sepnmf.cli.terminal.Text;
@@ -46,21 +44,6 @@ import picocli.CommandLine.Spec;
         })
 @SuppressWarnings("NullAway.Init") // Picocli sets the fields.
 public final class FactorizeCommand implements Callable<Integer> {
-    private static final List<String> PROGRAM_OPTIONS = List.of(
-            "--noise",
-            "--model",
-            "--norm",
-            "--entrywise",
-            "--rho",
-            "--costs",
-            "--select",
-            "--outliers",
-            "--backend",
-            "--backend-option",
-            "--working-set",
-            "--gap");
-
-    private static final List<String> CHOOSING_OPTIONS = List.of("--select", "--outliers");
 
     @Spec
     private CommandSpec command;
@@ -69,16 +52,10 @@ public final class FactorizeCommand implements Callable<Integer> {
     private InputOptions input;
 
     @Mixin
-    private ModelOptions model;
-
-    @Mixin
-    private MethodOptions method;
+    private ProblemOptions task;
 
     @Mixin
     private Library.Choice names;
-
-    @Mixin
-    private PreparationOptions preparation;
 
     @Mixin
     private SolverOptions solver;
@@ -100,16 +77,14 @@ public final class FactorizeCommand implements Callable<Integer> {
         destination.check(Output.protecting(List.of(input.path())));
 
         Loaded loaded = Loaded.read(input::read, terminal);
-        Problem problem = method.applyTo(
-                preparation.applyTo(model.problem(loaded.data().matrix())),
-                loaded.data().dataset());
+        Problem problem = task.problem(loaded.data());
         List<Path> inputs = new ArrayList<>(loaded.data().dataset().files());
-        model.costsFile().ifPresent(inputs::add);
+        inputs.addAll(task.files());
         Optional<Library> library = names.readFor(loaded.data().dataset(), terminal);
         library.ifPresent(spectra -> inputs.addAll(spectra.files()));
-        return new Job(terminal, destination, Output.protecting(inputs))
+        return new FactorizeJob(terminal, destination, Output.protecting(inputs))
                 .run(
-                        new Run.Request(loaded, problem, options, terminal.commandLine(), input.given(), library),
+                        new RunRecord.Request(loaded, problem, options, terminal.commandLine(), input.given(), library),
                         Stream.concat(warnings.stream(), Slowness.of(problem, options).stream())
                                 .toList(),
                         (out, run) -> {});
@@ -121,15 +96,14 @@ public final class FactorizeCommand implements Callable<Integer> {
         if (destination.folder() == null && !destination.report()) {
             warnings.add("--no-report has no effect without --out.");
         }
-        if (method.method() != Method.LP) {
-            String greedy = "--method " + Text.name(method.method());
+        if (task.method() != Method.LP) {
+            String greedy = "--method " + Text.name(task.method());
             if (destination.certificate() != null) {
                 throw new InvalidInputException(
                         greedy + " proves nothing. Leave out --certificate, or use --method lp.");
             }
-            List<String> idle = PROGRAM_OPTIONS.stream()
+            List<String> idle = task.unusedByGreedy().stream()
                     .filter(command.commandLine().getParseResult()::hasMatchedOption)
-                    .filter(option -> !(method.choosesTypical() && CHOOSING_OPTIONS.contains(option)))
                     .toList();
             if (!idle.isEmpty()) {
                 warnings.add(greedy + " solves no program, so it does not use " + String.join(", ", idle) + ".");

@@ -47,10 +47,10 @@ public final class CompareCommand implements Callable<Integer> {
             description = "The backends to run, with commas between. Default: all that 'nmf backends' lists.")
     private List<String> named = new ArrayList<>();
 
-    @Option(names = Child.BACKEND_OPTION, hidden = true)
+    @Option(names = ChildRun.BACKEND_OPTION, hidden = true)
     private @Nullable String childBackend;
 
-    @Option(names = Child.FOLDER_OPTION, hidden = true)
+    @Option(names = ChildRun.FOLDER_OPTION, hidden = true)
     private @Nullable Path childFolder;
 
     @Mixin
@@ -62,7 +62,7 @@ public final class CompareCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException, InterruptedException {
         if (childBackend != null && childFolder != null) {
-            new Child(task, terminal, childBackend, new Scratch(childFolder)).run();
+            new ChildRun(task, terminal, childBackend, new Scratch(childFolder)).run();
             return ExitCode.DONE;
         }
         List<BackendInfo> backends = chosen(Nmf.engine().backends());
@@ -109,12 +109,13 @@ public final class CompareCommand implements Callable<Integer> {
     }
 
     private Comparison runAll(List<BackendInfo> backends) throws IOException, InterruptedException {
-        List<Entry> entries = new ArrayList<>();
+        List<BackendOutcome> entries = new ArrayList<>();
         try (Scratch scratch = Scratch.create()) {
             scratch.spool(task.inputPath());
             try (Interruption interruption = Interruption.watch();
                     ProgressLine progress = terminal.progress()) {
-                Launcher launcher = new Launcher(terminal.arguments(), scratch, task.timeLimit(), interruption);
+                ChildLauncher launcher =
+                        new ChildLauncher(terminal.arguments(), scratch, task.timeLimit(), interruption);
                 for (BackendInfo backend : backends) {
                     if (!interruption.getAsBoolean()) {
                         progress.show("solving on " + backend.id());

@@ -15,7 +15,7 @@ import org.sepnmf.cli.terminal.Text;
  *
  * @param interrupted whether Ctrl-C cut the comparison short
  */
-record Comparison(List<Entry> entries, boolean interrupted) {
+record Comparison(List<BackendOutcome> entries, boolean interrupted) {
     /** The share by which rounding may put one run's lower bound above another's objective. */
     private static final double TOLERANCE = 1e-6;
 
@@ -26,26 +26,26 @@ record Comparison(List<Entry> entries, boolean interrupted) {
     boolean boundsAgree() {
         double upper = finite("objective").min().orElse(Double.POSITIVE_INFINITY);
         double lower = finite("lowerBound").max().orElse(Double.NEGATIVE_INFINITY);
-        return withStatus(Entry.INFEASIBLE).isEmpty()
+        return withStatus(BackendOutcome.INFEASIBLE).isEmpty()
                 ? lower <= upper + TOLERANCE * Math.abs(upper)
                 : Double.isInfinite(upper);
     }
 
     boolean columnsAgree() {
-        return withStatus(Entry.OPTIMAL).stream()
-                        .map(Entry::selection)
+        return withStatus(BackendOutcome.OPTIMAL).stream()
+                        .map(BackendOutcome::selection)
                         .distinct()
                         .count()
                 <= 1;
     }
 
     /** The entry whose columns the others are held against. */
-    Optional<Entry> yardstick() {
-        return withStatus(Entry.OPTIMAL).stream().findFirst();
+    Optional<BackendOutcome> yardstick() {
+        return withStatus(BackendOutcome.OPTIMAL).stream().findFirst();
     }
 
-    List<Entry> settled() {
-        return entries.stream().filter(Entry::isSettled).toList();
+    List<BackendOutcome> settled() {
+        return entries.stream().filter(BackendOutcome::isSettled).toList();
     }
 
     int exitCode() {
@@ -55,10 +55,10 @@ record Comparison(List<Entry> entries, boolean interrupted) {
         if (!settled().isEmpty() && !interrupted) {
             return ExitCode.DONE;
         }
-        if (interrupted || !withStatus(Entry.LIMIT).isEmpty()) {
+        if (interrupted || !withStatus(BackendOutcome.LIMIT).isEmpty()) {
             return ExitCode.LIMIT;
         }
-        return withStatus(Entry.FAILED).isEmpty() ? ExitCode.BAD_INPUT : ExitCode.NO_ANSWER;
+        return withStatus(BackendOutcome.FAILED).isEmpty() ? ExitCode.BAD_INPUT : ExitCode.NO_ANSWER;
     }
 
     void write(JsonWriter json) {
@@ -80,7 +80,7 @@ record Comparison(List<Entry> entries, boolean interrupted) {
 
     /** Each warning once, after the backends that gave it unless all did. A failure's warnings are its reason. */
     List<String> warnings() {
-        List<Entry> ran =
+        List<BackendOutcome> ran =
                 entries.stream().filter(entry -> entry.reason().isEmpty()).toList();
         List<String> warnings = new ArrayList<>();
         for (String warning : ran.stream()
@@ -89,7 +89,7 @@ record Comparison(List<Entry> entries, boolean interrupted) {
                 .toList()) {
             List<String> givers = ran.stream()
                     .filter(entry -> entry.texts("warnings").contains(warning))
-                    .map(Entry::backend)
+                    .map(BackendOutcome::backend)
                     .toList();
             warnings.add(givers.size() == ran.size() ? warning : String.join(", ", givers) + ": " + warning);
         }
@@ -99,7 +99,7 @@ record Comparison(List<Entry> entries, boolean interrupted) {
         return warnings;
     }
 
-    private List<Entry> withStatus(String status) {
+    private List<BackendOutcome> withStatus(String status) {
         return entries.stream().filter(entry -> entry.status().equals(status)).toList();
     }
 

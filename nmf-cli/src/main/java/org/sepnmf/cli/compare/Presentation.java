@@ -27,7 +27,7 @@ final class Presentation {
                 .section("Answers", verdict(comparison))
                 .table(table(comparison));
         reasons(comparison).forEach(page::paragraph);
-        List<Entry> timed = comparison.entries().stream()
+        List<BackendOutcome> timed = comparison.entries().stream()
                 .filter(entry -> Double.isFinite(entry.seconds()))
                 .toList();
         if (!timed.isEmpty()) {
@@ -43,7 +43,7 @@ final class Presentation {
 
     private static Table table(Comparison comparison) {
         Table table = new Table("backend", "status", "objective", "lower bound", "gap", "seconds", "columns");
-        for (Entry entry : comparison.entries()) {
+        for (BackendOutcome entry : comparison.entries()) {
             table.row(
                     entry.backend(),
                     entry.status(),
@@ -56,7 +56,7 @@ final class Presentation {
         return table;
     }
 
-    private static String agreement(Entry entry, Entry yardstick) {
+    private static String agreement(BackendOutcome entry, BackendOutcome yardstick) {
         List<String> columns = entry.selection();
         List<String> others = yardstick.selection();
         if (columns.isEmpty()) {
@@ -79,7 +79,8 @@ final class Presentation {
     }
 
     private static String verdict(Comparison comparison) {
-        List<String> settled = comparison.settled().stream().map(Entry::backend).toList();
+        List<String> settled =
+                comparison.settled().stream().map(BackendOutcome::backend).toList();
         if (!comparison.boundsAgree()) {
             return "The backends disagree: their bounds contradict each other. That is a fault in nmf; please report it.";
         }
@@ -102,10 +103,11 @@ final class Presentation {
     }
 
     private static List<Page.Fact> facts(Comparison comparison) {
-        List<Entry> settled = comparison.settled();
+        List<BackendOutcome> settled = comparison.settled();
         String agreement = settled.size() < 2 ? "-" : "yes";
-        Entry fastest =
-                settled.stream().min(Comparator.comparingDouble(Entry::seconds)).orElse(null);
+        BackendOutcome fastest = settled.stream()
+                .min(Comparator.comparingDouble(BackendOutcome::seconds))
+                .orElse(null);
         return List.of(
                 new Page.Fact("Agreement", comparison.agree() ? agreement : "no", "on the optimum and the columns"),
                 new Page.Fact(
@@ -118,13 +120,13 @@ final class Presentation {
                         fastest == null ? "" : Text.number(fastest.seconds(), 3) + " s"));
     }
 
-    private static Chart times(List<Entry> timed) {
+    private static Chart times(List<BackendOutcome> timed) {
         return new Chart("Time to solve", "backend", "seconds")
-                .xNames(timed.stream().map(Entry::backend).toList())
+                .xNames(timed.stream().map(BackendOutcome::backend).toList())
                 .series(
                         "seconds",
                         Chart.Style.BARS,
                         IntStream.range(0, timed.size()).asDoubleStream().toArray(),
-                        timed.stream().mapToDouble(Entry::seconds).toArray());
+                        timed.stream().mapToDouble(BackendOutcome::seconds).toArray());
     }
 }

@@ -3,7 +3,6 @@ package org.sepnmf.cli.compare;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.Stream;
 import org.sepnmf.api.BackendInfo;
 import org.sepnmf.api.InvalidInputException;
@@ -11,10 +10,8 @@ import org.sepnmf.api.Method;
 import org.sepnmf.api.Options;
 import org.sepnmf.api.Problem;
 import org.sepnmf.cli.option.InputOptions;
-import org.sepnmf.cli.option.MethodOptions;
-import org.sepnmf.cli.option.ModelOptions;
 import org.sepnmf.cli.option.OutputOptions;
-import org.sepnmf.cli.option.PreparationOptions;
+import org.sepnmf.cli.option.ProblemOptions;
 import org.sepnmf.cli.option.SolverOptions;
 import org.sepnmf.cli.output.Destination;
 import org.sepnmf.io.CleanData;
@@ -37,13 +34,7 @@ final class Task {
     private OutputOptions files;
 
     @Mixin
-    private ModelOptions model;
-
-    @Mixin
-    private PreparationOptions preparation;
-
-    @Mixin
-    private MethodOptions method;
+    private ProblemOptions problem;
 
     /** Refuses what makes no sense in a comparison, before any JVM is started. */
     void check(List<BackendInfo> backends) {
@@ -51,7 +42,7 @@ final class Task {
         if (!options.backend().equals(Options.AUTO)) {
             throw new InvalidInputException("compare takes a list: write --backends a,b in place of --backend.");
         }
-        if (method.method() != Method.LP) {
+        if (problem.method() != Method.LP) {
             throw new InvalidInputException("A greedy method uses no backend. Leave out --method, or use factorize.");
         }
         for (String key : options.backendOptions().keySet()) {
@@ -76,8 +67,7 @@ final class Task {
 
     /** The files named on the command line, which must not be written over. */
     List<Path> inputs() {
-        return Stream.concat(Stream.of(input.path()), model.costsFile().stream())
-                .toList();
+        return Stream.concat(Stream.of(input.path()), problem.files().stream()).toList();
     }
 
     Duration timeLimit() {
@@ -85,24 +75,13 @@ final class Task {
     }
 
     Problem problem(CleanData data) {
-        return method.applyTo(preparation.applyTo(model.problem(data.matrix())), data.dataset());
+        return problem.problem(data);
     }
 
     Options optionsFor(BackendInfo backend) {
-        Options given = solver.options();
-        Options options = Options.defaults()
+        return solver.options(backend.options()::containsKey)
                 .withBackend(backend.id())
-                .withWorkingSet(given.workingSet())
-                .withGap(given.gap())
-                .withTimeLimit(timeLimit())
-                .withThreads(given.threads())
-                .withSeed(given.seed());
-        for (Map.Entry<String, String> option : given.backendOptions().entrySet()) {
-            if (backend.options().containsKey(option.getKey())) {
-                options = options.withBackendOption(option.getKey(), option.getValue());
-            }
-        }
-        return options;
+                .withTimeLimit(timeLimit());
     }
 
     Destination destination() {

@@ -3,6 +3,7 @@ package org.sepnmf.cli.option;
 import java.time.Duration;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.sepnmf.api.InvalidInputException;
 import org.sepnmf.api.Options;
@@ -60,12 +61,19 @@ public final class SolverOptions {
     private SweepOptions sweeps = new SweepOptions();
 
     public Options options() {
+        return options(key -> true);
+    }
+
+    /** With only the backend options whose keys are wanted. */
+    public Options options(Predicate<String> wanted) {
         Options options = sweeps.options()
                 .withBackend(backend)
                 .withWorkingSet(workingSet == Switch.ON)
                 .withGap(gap);
         for (Map.Entry<String, String> setting : backendOptions.entrySet()) {
-            options = options.withBackendOption(setting.getKey(), setting.getValue());
+            if (wanted.test(setting.getKey())) {
+                options = options.withBackendOption(setting.getKey(), setting.getValue());
+            }
         }
         if (timeLimit == null) {
             return options;

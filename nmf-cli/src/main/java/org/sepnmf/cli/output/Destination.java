@@ -13,7 +13,7 @@ import org.sepnmf.api.InvalidInputException;
 import org.sepnmf.api.Proof;
 import org.sepnmf.cli.report.Report;
 import org.sepnmf.cli.result.ResultJson;
-import org.sepnmf.cli.result.Run;
+import org.sepnmf.cli.result.RunRecord;
 import org.sepnmf.cli.terminal.Terminal;
 import org.sepnmf.io.Dataset;
 import org.sepnmf.io.Format;
@@ -66,8 +66,8 @@ public record Destination(
     }
 
     /** Writes the files, and returns the run with their names, the report's last. */
-    public Run write(Run solved, Output output) {
-        Run run = solved;
+    public RunRecord write(RunRecord solved, Output output) {
+        RunRecord run = solved;
         if (folder != null && run.hasColumns()) {
             Output.Written factors = output.writeFactors(run.data(), run.answer(), folder, format);
             SavedBasis.write(run, output, folder.resolve(SavedBasis.FILE));
@@ -96,7 +96,7 @@ public record Destination(
             output.writeText(folder.resolve(REPORT), Report.of(run).html());
             last.add(folder.resolve(REPORT));
         }
-        Run finished = run.withFiles(last).stamped();
+        RunRecord finished = run.withFiles(last).stamped();
         JsonFile.write(output, folder.resolve(RESULT), json -> ResultJson.write(json, finished));
         return finished;
     }

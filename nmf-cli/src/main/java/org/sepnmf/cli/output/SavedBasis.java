@@ -11,7 +11,7 @@ import org.sepnmf.api.Basis;
 import org.sepnmf.api.InvalidInputException;
 import org.sepnmf.api.Matrix;
 import org.sepnmf.api.Topics;
-import org.sepnmf.cli.result.Run;
+import org.sepnmf.cli.result.RunRecord;
 import org.sepnmf.cli.terminal.JsonValue;
 import org.sepnmf.cli.terminal.JsonWriter;
 import org.sepnmf.io.Dataset;
@@ -39,7 +39,7 @@ public record SavedBasis(
     private static final String VERSION_FIELD = "basisVersion";
     private static final int VERSION = 1;
 
-    static void write(Run run, Output output, Path file) {
+    static void write(RunRecord run, Output output, Path file) {
         Dataset data = run.data().dataset();
         Basis basis = run.answer().basis();
         output.write(

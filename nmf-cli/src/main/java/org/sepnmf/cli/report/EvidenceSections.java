@@ -7,9 +7,9 @@ import java.util.stream.IntStream;
 import org.sepnmf.api.Progress;
 import org.sepnmf.api.RankProfile;
 import org.sepnmf.cli.report.Chart.Style;
-import org.sepnmf.cli.result.Columns;
-import org.sepnmf.cli.result.Findings;
-import org.sepnmf.cli.result.Run;
+import org.sepnmf.cli.result.InputColumns;
+import org.sepnmf.cli.result.RunRecord;
+import org.sepnmf.cli.result.RunWording;
 import org.sepnmf.cli.result.Terms;
 import org.sepnmf.cli.terminal.Table;
 import org.sepnmf.cli.terminal.Text;
@@ -17,10 +17,10 @@ import org.sepnmf.cli.terminal.Text;
 /** The part of a report that shows why to believe the answer: the rank, the weights and the bounds. */
 final class EvidenceSections {
 
-    private final Run run;
+    private final RunRecord run;
     private final Terms terms;
 
-    EvidenceSections(Run run, Terms terms) {
+    EvidenceSections(RunRecord run, Terms terms) {
         this.run = run;
         this.terms = terms;
     }
@@ -46,7 +46,7 @@ final class EvidenceSections {
         page.section(
                         "How many " + terms.component() + "s there are",
                         "The error falls fast until all are found, and slowly after that. The rank was "
-                                + Findings.originOfRank(run) + ". " + profile.explanation()
+                                + RunWording.originOfRank(run) + ". " + profile.explanation()
                                 + (run.problem().rank().isEmpty() ? " To choose another, give --rank." : ""))
                 .figures(List.of(chart));
     }
@@ -99,7 +99,7 @@ final class EvidenceSections {
         List<Double> weights = run.answer().weights();
         return new Chart("How much each " + terms.component() + " is needed", "chosen " + terms.column(), "score")
                 .xNames(run.answer().columns().stream()
-                        .map(column -> Columns.name(run.data().dataset(), column))
+                        .map(column -> InputColumns.name(run.data().dataset(), column))
                         .toList())
                 .series(
                         "score",

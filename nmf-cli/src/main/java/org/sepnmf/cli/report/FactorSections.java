@@ -7,7 +7,7 @@ import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.sepnmf.api.Matrix;
-import org.sepnmf.cli.result.Columns;
+import org.sepnmf.cli.result.InputColumns;
 import org.sepnmf.cli.result.Largest;
 import org.sepnmf.cli.result.Terms;
 import org.sepnmf.cli.spectra.Identification;
@@ -73,8 +73,8 @@ public final class FactorSections {
         List<Chart> charts = new ArrayList<>();
         for (int k = 0; k < drawn; k++) {
             Identification.Match best = found.best(k);
-            String ours =
-                    terms.column() + " " + Columns.name(dataset, factors.picks().get(k));
+            String ours = terms.column() + " "
+                    + InputColumns.name(dataset, factors.picks().get(k));
             charts.addAll(overRows(new double[][] {w.column(k), best.curve()}, List.of(ours, best.describe()), true));
             others.row(
                     ours,
@@ -213,9 +213,9 @@ public final class FactorSections {
 
     private Table worstColumns() {
         Largest worst = new Largest(WORST_COLUMNS);
-        Columns.forEach(factors.residuals(), (column, size) -> worst.offer(column, size[0]));
+        InputColumns.forEach(factors.residuals(), (column, size) -> worst.offer(column, size[0]));
         List<Largest.Entry> entries = worst.entries();
-        return Columns.table(
+        return InputColumns.table(
                 dataset,
                 worst.columns(),
                 List.of("residual"),

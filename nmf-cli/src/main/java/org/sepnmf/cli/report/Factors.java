@@ -5,7 +5,7 @@ import java.util.stream.IntStream;
 import org.sepnmf.api.Diagnostic;
 import org.sepnmf.api.Factorization;
 import org.sepnmf.api.Matrix;
-import org.sepnmf.cli.result.Run;
+import org.sepnmf.cli.result.RunRecord;
 import org.sepnmf.cli.result.Terms;
 import org.sepnmf.io.CleanData;
 
@@ -28,7 +28,7 @@ public record Factors(
         List<Integer> picks,
         List<Integer> outliers,
         String caveat) {
-    static Factors of(Run run, Terms terms) {
+    static Factors of(RunRecord run, Terms terms) {
         Factorization answer = run.answer();
         List<String> matches = run.names();
         List<String> names = IntStream.range(0, answer.rank())

@@ -5,9 +5,9 @@ import java.util.List;
 import org.sepnmf.api.Diagnostic;
 import org.sepnmf.api.Factorization;
 import org.sepnmf.cli.report.Page.Fact;
-import org.sepnmf.cli.result.Findings;
 import org.sepnmf.cli.result.ResultJson;
-import org.sepnmf.cli.result.Run;
+import org.sepnmf.cli.result.RunRecord;
+import org.sepnmf.cli.result.RunWording;
 import org.sepnmf.cli.result.Terms;
 import org.sepnmf.cli.terminal.Table;
 import org.sepnmf.cli.terminal.Text;
@@ -18,19 +18,19 @@ public final class Report {
 
     private Report() {}
 
-    public static Page of(Run run) {
+    public static Page of(RunRecord run) {
         Terms terms = Terms.of(run);
         String name = run.data().dataset().name().replaceAll(".*[/\\\\]", "");
         String found = run.hasColumns() ? Text.count(run.answer().rank(), terms.component()) : "No answer";
         Page page = new Page(found + " in " + name)
                 .paragraph("The data has "
-                        + Findings.size(run.data().dataset(), terms).replace(" x ", " × ") + ". " + terms.idea()
+                        + RunWording.size(run.data().dataset(), terms).replace(" x ", " × ") + ". " + terms.idea()
                         + (terms == Terms.CORPUS
                                         && run.data().dataset().columnLabels().isEmpty()
                                 ? " Give --labels a vocabulary to see the words by name."
                                 : ""));
         if (run.hasColumns()) {
-            page.table(Findings.components(run, TOP_WORDS)).paragraph(Findings.legend(run));
+            page.table(RunWording.components(run, TOP_WORDS)).paragraph(RunWording.legend(run));
         }
         page.warnings(Diagnostic.messages(run.warnings())).facts(facts(run, terms));
         if (run.hasColumns()) {
@@ -41,25 +41,25 @@ public final class Report {
         return page;
     }
 
-    private static List<Fact> facts(Run run, Terms terms) {
+    private static List<Fact> facts(RunRecord run, Terms terms) {
         Factorization answer = run.answer();
         List<Fact> facts = new ArrayList<>();
         if (run.hasColumns()) {
             facts.add(new Fact(
                     "Rank",
                     "" + answer.rank(),
-                    "the number of " + terms.component() + "s, " + Findings.originOfRank(run)));
+                    "the number of " + terms.component() + "s, " + RunWording.originOfRank(run)));
         }
         answer.relativeError()
-                .ifPresent(error -> facts.add(new Fact("Misfit", Text.percent(error), Findings.misfit(run))));
-        facts.add(new Fact("Status", Text.name(answer.status()), Findings.meaning(run)));
+                .ifPresent(error -> facts.add(new Fact("Misfit", Text.percent(error), RunWording.misfit(run))));
+        facts.add(new Fact("Status", Text.name(answer.status()), RunWording.meaning(run)));
 
         return facts;
     }
 
-    private static void addRecord(Page page, Run run) {
+    private static void addRecord(Page page, RunRecord run) {
         Table statements = new Table("About", "This run");
-        Findings.statements(run).forEach(statements::row);
+        RunWording.statements(run).forEach(statements::row);
         run.data().dataset().notes().forEach(note -> statements.row("Input", note));
         Table provenance = new Table("Item", "Value");
         ResultJson.provenance(run).forEach(provenance::row);

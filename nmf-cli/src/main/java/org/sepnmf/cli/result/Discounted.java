@@ -29,7 +29,7 @@ record Discounted(NoiseReport report, CleanData data, boolean corpus) {
     /** Rows that are an order of magnitude noisier than the rest usually carry no signal, and merit a warning. */
     private static final double ALARMING = 10;
 
-    static Optional<Discounted> of(Run.Request request, Factorization answer) {
+    static Optional<Discounted> of(RunRecord.Request request, Factorization answer) {
         return answer.noiseReport()
                 .map(report -> new Discounted(
                         report, request.input().data(), request.problem().topics()));
@@ -58,7 +58,7 @@ record Discounted(NoiseReport report, CleanData data, boolean corpus) {
     void addTo(Map<String, String> lines) {
         List<String> parts = new ArrayList<>();
         if (!corpus) {
-            IntFunction<String> columnName = column -> Columns.name(data.dataset(), column);
+            IntFunction<String> columnName = column -> InputColumns.name(data.dataset(), column);
             describe(rows(), "noisy row", this::rowName).ifPresent(parts::add);
             describe(report.spikedColumns(), "spiked column", columnName).ifPresent(parts::add);
             describe(report.noisyColumns(), "noisy column", columnName).ifPresent(parts::add);

@@ -17,7 +17,7 @@ import org.sepnmf.io.Dataset;
 public final class ResultJson {
     private ResultJson() {}
 
-    public static void write(JsonWriter json, Run run) {
+    public static void write(JsonWriter json, RunRecord run) {
         Factorization answer = run.answer();
         Dataset dataset = run.data().dataset();
         List<Integer> columns = answer.columns();
@@ -71,7 +71,7 @@ public final class ResultJson {
         });
     }
 
-    private static void writeCircumstances(JsonWriter json, Run run) {
+    private static void writeCircumstances(JsonWriter json, RunRecord run) {
         Factorization answer = run.answer();
         Dataset dataset = run.data().dataset();
         json.field("method", run.problem().method())
@@ -115,7 +115,7 @@ public final class ResultJson {
     }
 
     /** The engine's record of the run, with what only the command line knows. */
-    public static Map<String, String> provenance(Run run) {
+    public static Map<String, String> provenance(RunRecord run) {
         Map<String, String> all = new LinkedHashMap<>();
         all.put("command", run.request().command());
         all.put("input", run.data().dataset().name());

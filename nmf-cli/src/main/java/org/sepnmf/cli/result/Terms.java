@@ -35,7 +35,7 @@ public enum Terms {
         this.idea = idea;
     }
 
-    public static Terms of(Run run) {
+    public static Terms of(RunRecord run) {
         return run.topics().isEmpty() ? of(run.data().dataset()) : CORPUS;
     }
 

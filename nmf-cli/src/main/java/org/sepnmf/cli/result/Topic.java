@@ -18,16 +18,16 @@ public record Topic(String anchor, List<String> words) {
     static List<Topic> of(Factorization answer, Dataset dataset) {
         List<Largest> rows =
                 Stream.generate(() -> new Largest(WORDS)).limit(answer.rank()).toList();
-        Columns.forEach(answer.h(), (word, weights) -> {
+        InputColumns.forEach(answer.h(), (word, weights) -> {
             for (int k = 0; k < weights.length; k++) {
                 rows.get(k).offer(word, weights[k]);
             }
         });
         return IntStream.range(0, answer.rank())
                 .mapToObj(k -> new Topic(
-                        Columns.name(dataset, answer.columns().get(k)),
+                        InputColumns.name(dataset, answer.columns().get(k)),
                         rows.get(k).columns().stream()
-                                .map(word -> Columns.name(dataset, word))
+                                .map(word -> InputColumns.name(dataset, word))
                                 .toList()))
                 .toList();
     }

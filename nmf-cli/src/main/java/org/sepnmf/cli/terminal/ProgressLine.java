@@ -12,32 +12,37 @@ import org.sepnmf.api.Progress;
 /** One line that is redrawn in place, with a clock, and erased on closing. Any thread may update it. */
 public final class ProgressLine implements AutoCloseable {
     private static final int BAR_WIDTH = 20;
-    private static final int LINE_WIDTH = 79;
+
     private static final long REDRAW_MILLIS = 100;
 
     private final PrintWriter terminal;
     private final boolean inPlace;
+
+    /** The most characters that are drawn in place. */
+    private final int width;
+
     private final long started = System.nanoTime();
     private @Nullable Timer timer;
     private String text = "";
     private int drawn;
 
-    private ProgressLine(PrintWriter terminal, boolean inPlace) {
+    private ProgressLine(PrintWriter terminal, boolean inPlace, int columns) {
         this.inPlace = inPlace;
+        width = columns - 1;
         this.terminal = terminal;
     }
 
     static ProgressLine hidden() {
-        return new ProgressLine(new PrintWriter(Writer.nullWriter()), false);
+        return new ProgressLine(new PrintWriter(Writer.nullWriter()), false, Integer.MAX_VALUE);
     }
 
-    static ProgressLine on(PrintWriter terminal) {
-        return ticking(new ProgressLine(terminal, true), REDRAW_MILLIS);
+    static ProgressLine on(PrintWriter terminal, int columns) {
+        return ticking(new ProgressLine(terminal, true, columns), REDRAW_MILLIS);
     }
 
     /** For a pipe or a file: whole lines that stay. */
     static ProgressLine logged(PrintWriter log, Duration period) {
-        return ticking(new ProgressLine(log, false), period.toMillis());
+        return ticking(new ProgressLine(log, false, Integer.MAX_VALUE), period.toMillis());
     }
 
     private static ProgressLine ticking(ProgressLine line, long millis) {
@@ -62,10 +67,13 @@ public final class ProgressLine implements AutoCloseable {
         text = Text.printable(activity);
     }
 
-    /** Shows a bar that is filled to this fraction. */
+    /** Shows a bar that is filled to this fraction, where that leaves room for the words. */
     public void show(double fraction, String detail) {
         int filled = (int) (BAR_WIDTH * Math.max(0, Math.min(1, fraction)));
-        show("[" + "#".repeat(filled) + ".".repeat(BAR_WIDTH - filled) + "] " + detail);
+        show(
+                width < 3 * BAR_WIDTH
+                        ? detail
+                        : "[" + "#".repeat(filled) + ".".repeat(BAR_WIDTH - filled) + "] " + detail);
     }
 
     /** A listener that fills the bar as the gap closes from 1 to the target, on a logarithmic scale. */
@@ -85,13 +93,13 @@ public final class ProgressLine implements AutoCloseable {
                 return;
             }
             // A line that wraps could not be overwritten.
-            overwrite(line.substring(0, Math.min(line.length(), LINE_WIDTH)));
+            overwrite(line.substring(0, Math.min(line.length(), width)));
         }
     }
 
     private void overwrite(String line) {
         // The terminal echoes Ctrl-C as two more characters.
-        terminal.print("\r" + line + " ".repeat(Math.max(0, Math.min(drawn + 2, LINE_WIDTH) - line.length())) + "\r");
+        terminal.print("\r" + line + " ".repeat(Math.max(0, Math.min(drawn + 2, width) - line.length())) + "\r");
         terminal.flush();
         drawn = line.length();
     }

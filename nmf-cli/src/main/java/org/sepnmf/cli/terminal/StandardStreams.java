@@ -10,7 +10,7 @@ import java.lang.reflect.InaccessibleObjectException;
 
 /** The process's own streams, in UTF-8 whatever the locale. */
 public final class StandardStreams {
-    private static final int UNFILTERED_ERROR = 3;
+    private static final int USUAL_COLUMNS = 80;
 
     private StandardStreams() {}
 
@@ -30,7 +30,7 @@ public final class StandardStreams {
         try {
             Constructor<FileDescriptor> constructor = FileDescriptor.class.getDeclaredConstructor(int.class);
             constructor.setAccessible(true);
-            return writer(constructor.newInstance(UNFILTERED_ERROR));
+            return writer(constructor.newInstance(Integer.getInteger("nmf.stderr.descriptor", 2)));
         } catch (ReflectiveOperationException | InaccessibleObjectException unsupported) {
             return writer(FileDescriptor.err);
         }
@@ -39,6 +39,12 @@ public final class StandardStreams {
     /** Java cannot tell this for standard error alone, so the launcher says. */
     static boolean errorIsTerminal() {
         return Boolean.getBoolean("nmf.stderr.terminal");
+    }
+
+    /** The terminal's width, which the launcher also says. */
+    static int errorColumns() {
+        int columns = Integer.getInteger("nmf.stderr.columns", 0);
+        return columns > 0 ? columns : USUAL_COLUMNS;
     }
 
     private static PrintWriter writer(FileDescriptor descriptor) {

@@ -54,7 +54,9 @@ public final class Terminal {
 
     /** A line for progress, which stays blank unless someone is watching. Close it before printing anything else. */
     public ProgressLine progress() {
-        return !quiet && StandardStreams.errorIsTerminal() ? ProgressLine.on(err()) : ProgressLine.hidden();
+        return !quiet && StandardStreams.errorIsTerminal()
+                ? ProgressLine.on(err(), StandardStreams.errorColumns())
+                : ProgressLine.hidden();
     }
 
     /** The same for work that may be long: where no one watches, it leaves a line every few seconds. */

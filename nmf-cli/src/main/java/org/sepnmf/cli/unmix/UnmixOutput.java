@@ -17,11 +17,11 @@ import org.sepnmf.cli.output.JsonFile;
 import org.sepnmf.cli.report.FactorSections;
 import org.sepnmf.cli.report.Factors;
 import org.sepnmf.cli.report.Page;
-import org.sepnmf.cli.result.Columns;
-import org.sepnmf.cli.result.Findings;
+import org.sepnmf.cli.result.InputColumns;
 import org.sepnmf.cli.result.ResultJson;
-import org.sepnmf.cli.result.Summary;
+import org.sepnmf.cli.result.RunWording;
 import org.sepnmf.cli.result.Terms;
+import org.sepnmf.cli.result.TextSummary;
 import org.sepnmf.cli.terminal.JsonWriter;
 import org.sepnmf.cli.terminal.ProgressLine;
 import org.sepnmf.cli.terminal.Table;
@@ -51,7 +51,7 @@ final class UnmixOutput {
         warnings = new ArrayList<>(applied.warnings());
         means = new double[applied.basis().rank()];
         leads = new int[means.length];
-        Columns.forEach(applied.documents().orElse(applied.fit()).h(), (column, amounts) -> {
+        InputColumns.forEach(applied.documents().orElse(applied.fit()).h(), (column, amounts) -> {
             int largest = 0;
             for (int k = 0; k < means.length; k++) {
                 means[k] += amounts[k];
@@ -78,7 +78,7 @@ final class UnmixOutput {
             out.println();
             components().print(out);
             out.println();
-            Summary.print(out, statements(), files, destination.writesReport());
+            TextSummary.print(out, statements(), files, destination.writesReport());
         });
     }
 
@@ -113,7 +113,7 @@ final class UnmixOutput {
     }
 
     private String size() {
-        return Findings.size(input, terms());
+        return RunWording.size(input, terms());
     }
 
     private Table components() {

@@ -12,10 +12,11 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class ComparisonTest {
-    private static final Entry EXACT = run("exact", "optimal", 2, 2, 1, 5);
-    private static final Entry FAILED = Entry.withoutRun("broken", "failed", "It crashed.");
-    private static final Entry ABSENT = Entry.withoutRun("absent", "unavailable", "Install it.");
-    private static final Entry INFEASIBLE = new Entry(Map.of("backend", "strict", "status", "infeasible"));
+    private static final BackendOutcome EXACT = run("exact", "optimal", 2, 2, 1, 5);
+    private static final BackendOutcome FAILED = BackendOutcome.withoutRun("broken", "failed", "It crashed.");
+    private static final BackendOutcome ABSENT = BackendOutcome.withoutRun("absent", "unavailable", "Install it.");
+    private static final BackendOutcome INFEASIBLE =
+            new BackendOutcome(Map.of("backend", "strict", "status", "infeasible"));
 
     @Test
     void overlappingBoundsAndEqualColumnsAgree() {
@@ -52,16 +53,16 @@ class ComparisonTest {
     }
 
     /** The columns from 10 on are copies of the first ten. */
-    private static Entry run(String backend, String status, double lower, double upper, Integer... columns) {
+    private static BackendOutcome run(String backend, String status, double lower, double upper, Integer... columns) {
         Map<String, Object> fields = new HashMap<>(Map.of("backend", backend, "status", status));
         fields.putAll(Map.of("lowerBound", lower, "objective", upper, "columns", List.of(columns)));
         fields.put(
-                Entry.FINGERPRINTS,
+                BackendOutcome.FINGERPRINTS,
                 Stream.of(columns).map(column -> column % 10).toList());
-        return new Entry(fields);
+        return new BackendOutcome(fields);
     }
 
-    private static void assertVerdict(int exitCode, String words, Entry... entries) {
+    private static void assertVerdict(int exitCode, String words, BackendOutcome... entries) {
         Comparison comparison = new Comparison(List.of(entries), false);
         StringWriter text = new StringWriter();
         Presentation.print(new PrintWriter(text), comparison);

@@ -72,6 +72,28 @@ class ReportTest {
         }
     }
 
+    @Test
+    void anAxisKeepsItsHeadingAndUnorderedSamplesAreDots() throws IOException {
+        Path table = Files.writeString(
+                folder.resolve("table.csv"),
+                "wavelength,oak,ash,elm,fir,yew\n400,9,1,5,8.2,1.8\n410,6,2,4,5.6,2.4\n420,1,8,4.5,1.7,7.3\n");
+        String page = Files.readString(report(table, "--rank", "2"));
+
+        assertTrue(page.contains("\"wavelength\""));
+        assertFalse(page.contains("\"position\""));
+        assertEquals(
+                3,
+                Pattern.compile("\"style\": ?\"dots\"").matcher(page).results().count());
+    }
+
+    @Test
+    void aCorpusHasItsResidualsInOrderOfSize() throws IOException {
+        Path counts = Files.writeString(
+                folder.resolve("counts.csv"), "ant,bee,cod,eel\n3,1,0,0\n1,2,0,0\n0,0,2,1\n0,0,1,4\n");
+        assertTrue(
+                Files.readString(report(counts, "--rank", "2", "--tf-idf")).contains("words, from the worst fitted"));
+    }
+
     private Path report(Path input, String... options) {
         Invocation.of(Stream.concat(Stream.of("factorize", input, "--out", folder), Stream.of(options))
                         .toArray())

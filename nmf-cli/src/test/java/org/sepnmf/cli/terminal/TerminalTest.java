@@ -70,7 +70,7 @@ class TerminalTest {
     @Test
     void theBarFillsAsTheGapClosesAndIsErasedAtTheEnd() {
         StringWriter screen = new StringWriter();
-        try (ProgressLine line = ProgressLine.on(new PrintWriter(screen))) {
+        try (ProgressLine line = ProgressLine.on(new PrintWriter(screen), 80)) {
             for (double gap : new double[] {Double.POSITIVE_INFINITY, 0.009, 0}) {
                 line.gapTowards(1e-4).accept(new Progress(1, 1, 1, gap, 1, 1, Duration.ZERO));
                 line.redraw();
@@ -89,5 +89,17 @@ class TerminalTest {
             line.redraw();
         }
         assertTrue(log.toString().matches("(progress: [\\d.]+ s  searching\\R){2}"), log::toString);
+    }
+
+    @Test
+    void progressKeepsWithinANarrowTerminal() {
+        StringWriter screen = new StringWriter();
+        try (ProgressLine line = ProgressLine.on(new PrintWriter(screen), 40)) {
+            line.show(0.5, "round 12, gap 1.23% (aim 0.1%), and more words than fit");
+            line.redraw();
+        }
+        assertTrue(screen.toString().contains("gap 1.23%"), screen::toString);
+        assertEquals(
+                39, screen.toString().lines().mapToInt(String::length).max().orElseThrow());
     }
 }

@@ -9,7 +9,7 @@ import org.sepnmf.core.sweep.Sweep;
 import org.sepnmf.linalg.Dense;
 
 /** The sweep behind both bounds: it prices every column as an atom, and fits it as a target. */
-public final class Audit implements Sweep<Findings> {
+public final class Audit implements Sweep<AuditReport> {
     private static final long serialVersionUID = 1L;
     private static final int LISTED = 300;
 
@@ -49,12 +49,12 @@ public final class Audit implements Sweep<Findings> {
     }
 
     @Override
-    public Findings start() {
-        return new Findings(checker == null ? 1 : checker.groups(), LISTED, (int) Math.ceil(formulation.trace()));
+    public AuditReport start() {
+        return new AuditReport(checker == null ? 1 : checker.groups(), LISTED, (int) Math.ceil(formulation.trace()));
     }
 
     @Override
-    public void add(Findings findings, Block block) {
+    public void add(AuditReport audited, Block block) {
         double[] prices = duals.prices(block);
         boolean hurried = hurry != null && hurry.getAsBoolean();
         boolean[] priced = absent(block, unpriced);
@@ -68,20 +68,20 @@ public final class Audit implements Sweep<Findings> {
             int group = fits == null ? 0 : fits.groups[k];
             double cost = formulation.cost(index, block.norm(k));
             double merit = formulation.merit(cost, prices[k]);
-            findings.prices.offer(index, merit, prices[k]);
-            findings.cheapest[group].offer(index, merit, prices[k]);
-            findings.overcharge += Math.max(0, prices[k] - cost);
+            audited.prices.offer(index, merit, prices[k]);
+            audited.cheapest[group].offer(index, merit, prices[k]);
+            audited.overcharge += Math.max(0, prices[k] - cost);
             if (checked[k]) {
                 double ratio = fits != null
                         ? fits.ratios[k]
                         : Dense.norm(block.unit(k), formulation.norm().q()) / formulation.radius(block.norm(k));
-                findings.hardest[group].offer(index, fits != null ? fits.hardness[k] : ratio, 0);
+                audited.hardest[group].offer(index, fits != null ? fits.hardness[k] : ratio, 0);
                 if (!(ratio <= 1)) {
                     double share = ratio > 1 ? 1 - 1 / ratio : 1;
-                    findings.repairs.offer(index, share, cost);
-                    findings.repairWeight += share;
-                    findings.repairCost += share * cost;
-                    findings.misfits++;
+                    audited.repairs.offer(index, share, cost);
+                    audited.repairWeight += share;
+                    audited.repairCost += share * cost;
+                    audited.misfits++;
                 }
             }
         }
@@ -104,7 +104,7 @@ public final class Audit implements Sweep<Findings> {
     }
 
     @Override
-    public void merge(Findings findings, Findings other) {
-        findings.add(other);
+    public void merge(AuditReport audited, AuditReport other) {
+        audited.add(other);
     }
 }

@@ -6,12 +6,12 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import java.util.function.DoubleUnaryOperator;
 import org.sepnmf.api.Norm;
 import org.sepnmf.core.formulate.Formulation;
 import org.sepnmf.core.sweep.Block;
 import org.sepnmf.core.sweep.Column;
 import org.sepnmf.linalg.Dense;
+import org.sepnmf.linalg.Knapsack;
 
 /** Any matrix U, by its non-zero columns, and the two sums that make a lower bound of it. */
 public final class Duals implements Serializable {
@@ -26,11 +26,18 @@ public final class Duals implements Serializable {
 
     /** Takes the multiplier of each target. */
     public Duals(Formulation formulation, List<Column> targets, double[][] multipliers) {
-        this(formulation.rows(), formulation.norm(), formulation::radius, targets, multipliers);
+        this(
+                formulation.rows(),
+                formulation.norm(),
+                targets,
+                targets.stream()
+                        .mapToDouble(target -> formulation.radius(target.norm()))
+                        .toArray(),
+                multipliers);
     }
 
-    /** The same where δ is this function of a column's ℓ1 norm. */
-    public Duals(int rows, Norm norm, DoubleUnaryOperator radius, List<Column> targets, double[][] multipliers) {
+    /** The same with each target's δ. */
+    public Duals(int rows, Norm norm, List<Column> targets, double[] radii, double[][] multipliers) {
         double dualExponent = Dense.dualExponent(norm.q());
         List<double[]> kept = new ArrayList<>();
         int[] keptIndices = new int[multipliers.length];
@@ -44,7 +51,7 @@ public final class Duals implements Serializable {
             if (largest < 1e-100 || largest > 1e100) {
                 continue;
             }
-            double penalty = radius.applyAsDouble(target.norm()) * Dense.norm(u, dualExponent);
+            double penalty = radii[j] * Dense.norm(u, dualExponent);
             double product = Dense.dot(u, target.unit());
             // Apart from an entrywise model, a column that adds nothing to h can only lower the bound.
             if (norm.entrywise() || product > penalty) {
@@ -66,6 +73,15 @@ public final class Duals implements Serializable {
     /** h = Σ_j (u_jᵀa_j − δ_j‖u_j‖), in the dual norm. */
     public double gain() {
         return gain;
+    }
+
+    /**
+     * The lower bound: h, plus the least that any weights can make of the reduced costs p_i − g_i.
+     *
+     * @param trace the sum of the weights, or 0 if that is free
+     */
+    public double bound(double[] reducedCosts, double trace) {
+        return gain + Knapsack.least(reducedCosts, trace);
     }
 
     /** g_i = Σ_j (u_jᵀa_i)₊ for each column of the block. */

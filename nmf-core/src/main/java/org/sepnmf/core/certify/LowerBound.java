@@ -15,13 +15,11 @@ import org.sepnmf.linalg.Hinge;
  */
 public record LowerBound(double value, Duals duals, double scale) {
     /** The best bound from the multiples of U, given an audit of every column. */
-    public static LowerBound of(Formulation formulation, Duals duals, Findings findings) {
-        Shortlist.Entry[] entries = findings.prices.entries();
+    public static LowerBound of(Formulation formulation, Duals duals, AuditReport audited) {
+        Shortlist.Entry[] entries = audited.prices.entries();
         if (formulation.hasTrace()) {
-            double value = duals.gain();
-            for (int k = 0; k < Math.min(entries.length, formulation.trace()); k++) {
-                value -= Math.min(1, formulation.trace() - k) * entries[k].score();
-            }
+            double value = duals.bound(
+                    Arrays.stream(entries).mapToDouble(entry -> -entry.score()).toArray(), formulation.trace());
             return new LowerBound(Double.isFinite(value) ? value : Double.NEGATIVE_INFINITY, duals, 1);
         }
         Hinge hinge = new Hinge(
@@ -32,10 +30,10 @@ public record LowerBound(double value, Duals duals, double scale) {
                         .mapToDouble(entry -> entry.score() > 0 ? entry.value() / entry.score() : 1)
                         .toArray());
         // Up to this scale no atom that is off the list has g > p.
-        double cutoff = findings.prices.cutoff();
+        double cutoff = audited.prices.cutoff();
         double scale = hinge.peak(cutoff > 0 ? 1 / cutoff : 1e12);
         double scaled = hinge.at(scale);
-        double plain = duals.gain() - findings.overcharge;
+        double plain = duals.gain() - audited.overcharge;
         if (!Double.isFinite(scaled) || !Double.isFinite(plain)) {
             return new LowerBound(0, duals, 0);
         }

@@ -34,14 +34,14 @@ public record Solution(SortedMap<Integer, Double> weights, double cost, double s
             Formulation formulation,
             List<Column> known,
             Map<Integer, Double> support,
-            Findings findings,
+            AuditReport audited,
             Witness witness) {
         SortedMap<Integer, Double> weights = new TreeMap<>(support);
         Map<Integer, Double> costs = new HashMap<>();
         known.forEach(column -> costs.put(column.index(), formulation.cost(column)));
-        double unlistedCost = findings.repairCost;
-        double unlistedSum = findings.repairWeight;
-        Shortlist.Entry[] repairs = findings.repairs.entries();
+        double unlistedCost = audited.repairCost;
+        double unlistedSum = audited.repairWeight;
+        Shortlist.Entry[] repairs = audited.repairs.entries();
         for (Shortlist.Entry repair : repairs) {
             weights.merge(repair.index(), repair.score(), (t, share) -> share + (1 - share) * t);
             costs.put(repair.index(), repair.value());
@@ -49,7 +49,7 @@ public record Solution(SortedMap<Integer, Double> weights, double cost, double s
             unlistedSum -= repair.score();
         }
         Solution listed = of(index -> Objects.requireNonNull(costs.get(index)), weights, witness);
-        return repairs.length == findings.misfits
+        return repairs.length == audited.misfits
                 ? listed
                 : new Solution(weights, listed.cost + unlistedCost, listed.sum + unlistedSum, false, witness);
     }

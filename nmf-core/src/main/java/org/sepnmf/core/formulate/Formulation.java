@@ -31,7 +31,7 @@ public record Formulation(
         double budget,
         double spread,
         double leastRadius,
-        Costs costs,
+        CostRule costs,
         double trace)
         implements Serializable {
     /** No radius is smaller than this share of an even column, in the model's norm: rounding would hide the rest. */
@@ -52,7 +52,7 @@ public record Formulation(
                 problem.rho() * noise,
                 norm.entrywise() ? Math.pow(columns, 1 / q) : 1,
                 TOLERANCE * Math.pow(rows, 1 / q - 1),
-                Costs.of(problem, seed),
+                CostRule.of(problem, seed),
                 problem.model() == Model.HOTTOPIXX ? rank.orElseThrow() : 0);
     }
 
@@ -108,7 +108,7 @@ public record Formulation(
         return new Formulation(rows, norm, absolute, budget * factor, spread, leastRadius, costs, trace);
     }
 
-    public Formulation withCosts(Costs newCosts, double newTrace) {
+    public Formulation withCosts(CostRule newCosts, double newTrace) {
         return new Formulation(rows, norm, absolute, budget, spread, leastRadius, newCosts, newTrace);
     }
 

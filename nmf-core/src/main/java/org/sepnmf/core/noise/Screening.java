@@ -6,12 +6,7 @@ import org.sepnmf.core.sweep.Panel;
 import org.sepnmf.core.sweep.PanelSweep;
 import org.sepnmf.core.sweep.Shortlist;
 
-/**
- * The sweep for the columns that a noise model does not find ordinary.
- *
- * @param model the model
- *
- */
+/** The sweep for the columns that a noise model does not find ordinary. */
 public record Screening(NoiseModel model) implements PanelSweep<Screening.Lists> {
     private static final int MOST_NAMED = 1 << 16;
 

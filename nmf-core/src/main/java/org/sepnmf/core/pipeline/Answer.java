@@ -24,7 +24,7 @@ import org.sepnmf.core.verify.Claim;
 
 /** What the pipeline found: all of a {@link Factorization} but W and H as matrices. */
 public final class Answer {
-    private final Finding finding;
+    private final FoundComponents finding;
     private final Optional<Completion> completion;
     private final Status status;
     private final StopReason stopReason;
@@ -32,7 +32,7 @@ public final class Answer {
     private final List<Diagnostic> diagnostics;
     private final Map<String, String> provenance;
 
-    Answer(Finding finding, Optional<Completion> completion, Map<String, String> provenance, Run run) {
+    Answer(FoundComponents finding, Optional<Completion> completion, Map<String, String> provenance, Run run) {
         this.finding = finding;
         this.completion = completion;
         this.provenance = provenance;

@@ -11,9 +11,9 @@ import org.sepnmf.api.spi.StructuredModel;
 import org.sepnmf.core.backend.Backends;
 import org.sepnmf.core.fit.Fit;
 import org.sepnmf.core.run.Run;
+import org.sepnmf.core.sweep.AllColumns;
 import org.sepnmf.core.sweep.Column;
 import org.sepnmf.core.sweep.ColumnSource;
-import org.sepnmf.core.sweep.Everything;
 
 /** The engine's stages on the columns of a source, wherever they are. It reads a problem's settings, never its matrix. */
 public final class Pipeline {
@@ -34,8 +34,8 @@ public final class Pipeline {
     public static Answer run(Problem problem, ColumnSource source, int columns, Backends backends, Run run) {
         Optional<Surveyed> input = run.attempt(Stage.SURVEYING, () -> Surveyed.of(source, run));
         run.reserveElapsed();
-        Finding finding = input.map(surveyed -> Finding.of(problem, surveyed, backends, run))
-                .orElse(Finding.NONE);
+        FoundComponents finding = input.map(surveyed -> FoundComponents.of(problem, surveyed, backends, run))
+                .orElse(FoundComponents.NONE);
         Optional<Completion> completion = input.filter(
                         surveyed -> !finding.choice().columns().isEmpty())
                 .map(surveyed -> Completion.of(problem, surveyed, finding.choice(), columns, run));
@@ -63,7 +63,7 @@ public final class Pipeline {
     public static StructuredModel wholeModel(Problem problem, ColumnSource source, Run run) {
         SearchPlan plan = SearchPlan.of(problem.withMethod(Method.LP), Surveyed.of(source, run), run);
         List<Column> columns =
-                Everything.of(plan.searched().source(), plan.searched().survey());
+                AllColumns.of(plan.searched().source(), plan.searched().survey(), "Use fewer columns");
         return plan.program().orElseThrow().formulation().restrictedTo(columns, columns);
     }
 }

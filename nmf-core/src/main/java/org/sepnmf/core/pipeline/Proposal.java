@@ -13,7 +13,7 @@ import org.sepnmf.core.formulate.Formulation;
 import org.sepnmf.core.run.Run;
 import org.sepnmf.core.select.Candidates;
 import org.sepnmf.core.select.Clusters;
-import org.sepnmf.core.select.Components;
+import org.sepnmf.core.select.DistinctColumns;
 import org.sepnmf.core.select.OutlierFinder;
 
 /**
@@ -59,7 +59,7 @@ record Proposal(
             }
             return problem.selection() == Selection.CLUSTER
                     ? Clusters.count(candidates, run.options().gap())
-                    : Components.find(candidates, formulation).size();
+                    : DistinctColumns.find(candidates, formulation).size();
         });
         return new Proposal(candidates, outliers, count, rank.isEmpty(), profile);
     }

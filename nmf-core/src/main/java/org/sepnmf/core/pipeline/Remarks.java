@@ -89,7 +89,7 @@ final class Remarks {
     }
 
     /** On the run as a whole, once it has ended. */
-    static void onRun(Problem problem, Finding finding, Run run) {
+    static void onRun(Problem problem, FoundComponents finding, Run run) {
         run.stopReason().ifPresent(reason -> {
             int found = finding.choice().columns().size();
             String stage = run.firstCut().orElse(Stage.CHOOSING).name().toLowerCase(Locale.ROOT);

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.sepnmf.api.Norm;
 import org.sepnmf.core.fit.Fitter;
-import org.sepnmf.core.formulate.Costs;
+import org.sepnmf.core.formulate.CostRule;
 import org.sepnmf.core.formulate.Formulation;
 import org.sepnmf.core.greedy.Extremes;
 import org.sepnmf.core.noise.NoiseModel;
@@ -32,7 +32,7 @@ public final class ScaledProgram {
                 reach * Math.sqrt(rows),
                 1,
                 Math.max(Formulation.TOLERANCE, unseenNoise(view, rank, reach, run)),
-                new Costs.Wary(Costs.seeded(run.options().seed()), Tuning.RELIABLE_RADIUS.value()),
+                new CostRule.Wary(CostRule.seeded(run.options().seed()), Tuning.RELIABLE_RADIUS.value()),
                 0);
     }
 

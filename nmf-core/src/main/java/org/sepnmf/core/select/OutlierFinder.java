@@ -40,7 +40,7 @@ public final class OutlierFinder {
     public Set<Integer> find(Outliers rule, int kept) {
         List<Column> heavy = rule == Outliers.ROW_SUMS
                 ? candidates.top(candidates.countAbove(0.5))
-                : Components.find(candidates, formulation);
+                : DistinctColumns.find(candidates, formulation);
         Set<Integer> outliers = new HashSet<>();
         // So many heavy columns come only from a solve that was cut short, or a noise level below the noise.
         if (heavy.isEmpty() || heavy.size() > MOST_HEAVY) {

@@ -5,7 +5,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.sepnmf.core.certify.Findings;
+import org.sepnmf.core.certify.AuditReport;
 import org.sepnmf.core.formulate.Formulation;
 import org.sepnmf.core.sweep.Block;
 import org.sepnmf.core.sweep.Column;
@@ -56,7 +56,7 @@ final class Growth {
     }
 
     /** Takes columns from the pool, which must hold all that the findings name. Returns whether any came in. */
-    boolean apply(Round round, Findings findings, double gap) {
+    boolean apply(Round round, AuditReport audited, double gap) {
         double[] prices = round.duals.prices(formulation.rows(), round.atoms);
         double[] merits = new double[prices.length];
         Arrays.setAll(merits, i -> formulation.merit(formulation.cost(round.atoms.get(i)), prices[i]));
@@ -65,9 +65,9 @@ final class Growth {
                 ? merits[Order.descending(merits)[Math.min(merits.length, (int) Math.ceil(formulation.trace())) - 1]]
                 : 1;
         int wanted = Math.max(LEAST_ADDED, (int) (TARGET_GROWTH * round.targets.size()));
-        List<Column> newTargets = pick(findings.hardest(), 1, wanted, true);
+        List<Column> newTargets = pick(audited.hardest(), 1, wanted, true);
         List<Column> newAtoms = pick(
-                findings.cheapest(),
+                audited.cheapest(),
                 hurdle,
                 Math.max(lowered ? LEAST_ADDED : LEAST_ATOMS_IF_STRUCTURED, (int) (ATOM_GROWTH * merits.length)),
                 false);

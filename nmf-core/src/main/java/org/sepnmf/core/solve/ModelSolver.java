@@ -12,12 +12,12 @@ import org.sepnmf.api.spi.ModelShape;
 import org.sepnmf.core.backend.Backends;
 import org.sepnmf.core.backend.Solver;
 import org.sepnmf.core.certify.Solution;
-import org.sepnmf.core.formulate.Costs;
+import org.sepnmf.core.formulate.CostRule;
 import org.sepnmf.core.formulate.Formulation;
 import org.sepnmf.core.run.Run;
+import org.sepnmf.core.sweep.AllColumns;
 import org.sepnmf.core.sweep.Column;
 import org.sepnmf.core.sweep.ColumnSource;
-import org.sepnmf.core.sweep.Everything;
 import org.sepnmf.core.sweep.HeldColumns;
 import org.sepnmf.core.sweep.Survey;
 
@@ -30,7 +30,7 @@ public final class ModelSolver {
 
     private final Formulation formulation;
     private final Survey survey;
-    private final Setting setting;
+    private final SearchContext context;
     private final WorkingSet set = new WorkingSet();
 
     /**
@@ -72,29 +72,34 @@ public final class ModelSolver {
                     "The backend " + solver.id() + " cannot stop in the middle of a round, so the time limit applies"
                             + " between rounds.");
         }
-        List<Column> held = allTargets || count <= SMALL ? Everything.of(source, survey) : anchors;
+        List<Column> held = allTargets || count <= SMALL
+                ? AllColumns.of(
+                        source,
+                        survey,
+                        formulation.norm().entrywise() ? "Use a per-column norm, such as 2" : "Turn the working set on")
+                : anchors;
         HeldColumns pool = new HeldColumns(formulation.rows(), held, run.workers());
-        setting = new Setting(run, solver, source, survey, pool, rank.orElse(0), moreNoise);
+        context = new SearchContext(run, solver, source, survey, pool, rank.orElse(0), moreNoise);
         (allAtoms ? held : anchors).forEach(set::addAtom);
         (allTargets ? held : anchors).forEach(set::addTarget);
     }
 
     public Solver solver() {
-        return setting.solver();
+        return context.solver();
     }
 
     public Outcome solve() {
-        if (formulation.norm().entrywise() && setting.run().options().workingSet()) {
-            Start.makeFeasible(formulation, setting, set);
+        if (formulation.norm().entrywise() && context.run().options().workingSet()) {
+            Start.makeFeasible(formulation, context, set);
         }
         if (formulation.hasTrace()) {
             return solveWithTrace();
         }
-        return new Search(formulation, setting, set, Solution.NONE).until(closingGap(), true);
+        return new Search(formulation, context, set, Solution.NONE).until(closingGap(), true);
     }
 
     private Search.Goal closingGap() {
-        double wanted = setting.run().options().gap();
+        double wanted = context.run().options().gap();
         return new Search.Goal() {
             @Override
             public boolean reached(double upper, double lower) {
@@ -113,10 +118,10 @@ public final class ModelSolver {
      * Σ(g − 1)₊ > r puts h above the sum of the r largest g. Otherwise those weights keep every later round feasible.
      */
     private Outcome solveWithTrace() {
-        Run run = setting.run();
+        Run run = context.run();
         double rank = formulation.trace();
-        Formulation leastSum = formulation.withCosts(new Costs.NearOne(0, 0), 0);
-        Outcome first = new Search(leastSum, setting, set, Solution.NONE).until(deciding(rank), false);
+        Formulation leastSum = formulation.withCosts(new CostRule.NearOne(0, 0), 0);
+        Outcome first = new Search(leastSum, context, set, Solution.NONE).until(deciding(rank), false);
         if (first.lowerBound() > rank * (1 + 1e-9)) {
             run.warn(
                     Code.INFEASIBLE,
@@ -126,7 +131,7 @@ public final class ModelSolver {
                                     + " %.0f. %s A higher rank would help too.",
                             first.lowerBound(),
                             rank,
-                            setting.moreNoise()));
+                            context.moreNoise()));
             return new Outcome(formulation, Status.INFEASIBLE, StopReason.CONVERGED, Solution.NONE, first.bound());
         }
         boolean nearlyFeasible = first.solution().complete() && first.objective() <= rank * (1 + TRACE_TOLERANCE / 2);
@@ -153,16 +158,16 @@ public final class ModelSolver {
         Formulation model = formulation.withCosts(formulation.costs(), trace);
         Solution slack = Solution.of(
                 model.costs()::of, first.solution().weights(), first.solution().witness());
-        setting.hold(slack.weights().keySet().stream().mapToInt(index -> index).toArray())
+        context.hold(slack.weights().keySet().stream().mapToInt(index -> index).toArray())
                 .forEach(set::pinAtom);
         List<Column> cheapest = survey.sample().stream()
                 .sorted(Comparator.comparingDouble(model::cost))
                 .limit((long) trace + 2)
                 .toList();
-        setting.pool().addAll(cheapest);
+        context.pool().addAll(cheapest);
         cheapest.forEach(set::pinAtom);
         set.forget();
-        return new Search(model, setting, set, slack).until(closingGap(), true);
+        return new Search(model, context, set, slack).until(closingGap(), true);
     }
 
     /** Reached when the least sum is proven above the rank, or known to lie below it with most of its slack found. */

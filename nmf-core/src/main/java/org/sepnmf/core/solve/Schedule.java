@@ -16,6 +16,15 @@ final class Schedule {
 
     private static final int MOST_STALLS = 5;
 
+    /** How many times the gap for a sweep may grow from one sweep to the next, so that one bad sweep does not undo the pace. */
+    private static final double SWEEP_LOOSENING = 3;
+
+    /** The same for the backend's gap from one round to the next: its warm start is already that exact. */
+    private static final double SOLVE_LOOSENING = 10;
+
+    /** Each stall asks the backend for this many times the accuracy. */
+    private static final double TIGHTENING = 4;
+
     private double solveGap;
     private double sweepGap = ROUGH;
     /** How often a round at the backend's full accuracy has found nothing to add. */
@@ -38,21 +47,24 @@ final class Schedule {
         return poolGap <= Math.max(wanted, sweepGap) || stalls > 0;
     }
 
+    /** Once the pool tells the gap on all columns well, the next sweep waits for the last round. */
     void swept(double poolGap, double gap, double wanted) {
         boolean poolSuffices = gap < 2 * poolGap && gap < ROUGH;
-        sweepGap = poolSuffices ? 0 : Math.min(Math.min(ROUGH, SWEEP_STRIDE * gap), 3 * sweepGap + wanted);
+        sweepGap =
+                poolSuffices ? 0 : Math.min(Math.min(ROUGH, SWEEP_STRIDE * gap), SWEEP_LOOSENING * sweepGap + wanted);
     }
 
+    /** Columns came in, so the next solve need only be a stride ahead of the gap. */
     void grew(double gap, double wanted) {
-        double finest = BACKEND_SHARE * wanted / Math.pow(4, stalls);
-        solveGap = Math.max(finest, Math.min(Math.min(ROUGH, 10 * solveGap), STRIDE * gap));
+        double finest = BACKEND_SHARE * wanted / Math.pow(TIGHTENING, stalls);
+        solveGap = Math.max(finest, Math.min(Math.min(ROUGH, SOLVE_LOOSENING * solveGap), STRIDE * gap));
     }
 
     /** Nothing came in, so the gap is the backend's own. */
-    void stood(double wanted, boolean sweepsAhead) {
+    void addedNothing(double wanted, boolean sweepsAhead) {
         double goal = BACKEND_SHARE * wanted;
         if (solveGap <= goal) {
-            solveGap /= 4;
+            solveGap /= TIGHTENING;
             stalls++;
         } else {
             solveGap = sweepsAhead && sweepGap < solveGap / 2 ? Math.max(goal, sweepGap / 2) : goal;

@@ -12,8 +12,8 @@ import org.sepnmf.api.spi.Refusal;
 import org.sepnmf.api.spi.StructuredModel;
 import org.sepnmf.api.spi.StructuredSolution;
 import org.sepnmf.api.spi.Termination;
+import org.sepnmf.core.certify.AuditReport;
 import org.sepnmf.core.certify.Checker;
-import org.sepnmf.core.certify.Findings;
 import org.sepnmf.core.certify.LowerBound;
 import org.sepnmf.core.certify.Solution;
 import org.sepnmf.core.formulate.Formulation;
@@ -43,7 +43,7 @@ final class Search {
     }
 
     private final Formulation formulation;
-    private final Setting setting;
+    private final SearchContext context;
     private final Run run;
     private final WorkingSet set;
     private final Growth growth;
@@ -56,13 +56,13 @@ final class Search {
     private int sweeps;
     private StopReason reason = StopReason.STALLED;
 
-    Search(Formulation formulation, Setting setting, WorkingSet set, Solution slack) {
+    Search(Formulation formulation, SearchContext context, WorkingSet set, Solution slack) {
         this.formulation = formulation;
-        this.setting = setting;
+        this.context = context;
         this.set = set;
         this.slack = slack;
-        run = setting.run();
-        growth = new Growth(formulation, set, setting.pool(), setting.solver().isGeneral());
+        run = context.run();
+        growth = new Growth(formulation, set, context.pool(), context.solver().isGeneral());
     }
 
     /** Searches until the goal is reached, or a limit. Rounds are reported as progress if asked. */
@@ -82,7 +82,7 @@ final class Search {
                 return outcome();
             }
             Round round = answer.get();
-            Findings findings = audit(round, schedule, goal.gap(best.cost(), lower()));
+            AuditReport audited = audit(round, schedule, goal.gap(best.cost(), lower()));
             if (report) {
                 run.report(
                         best.cost(),
@@ -101,63 +101,63 @@ final class Search {
                 }
                 return outcome();
             }
-            double gap = gapOf(round, findings);
-            if (growth.apply(round, findings, gap)) {
+            double gap = gapOf(round, audited);
+            if (growth.apply(round, audited, gap)) {
                 schedule.grew(gap, goal.gap(best.cost(), lower()));
             } else {
-                schedule.stood(goal.gap(best.cost(), lower()), !setting.poolIsAll());
+                schedule.addedNothing(goal.gap(best.cost(), lower()), !context.poolIsAll());
             }
         }
         run.warn(
                 Code.STALLED,
-                "The backend " + setting.solver().id() + " could not close the gap any further. Allow a gap above "
+                "The backend " + context.solver().id() + " could not close the gap any further. Allow a gap above "
                         + run.options().gap() + ", or choose another backend.");
         return outcome();
     }
 
     /** Audits the pool, and the other columns if that is due. An audit of all columns may improve the bounds. */
-    private Findings audit(Round round, Schedule schedule, double wanted) {
-        Findings findings = setting.pool().sweep(round.audit(List.of(), Checker.MOST_STEPS, run));
-        if (!setting.poolIsAll()) {
-            double poolGap = gapOf(round, findings);
-            if (!scouted && !run.shouldStop() && !setting.survey().complete()) {
-                scout(round, findings);
-                return findings;
+    private AuditReport audit(Round round, Schedule schedule, double wanted) {
+        AuditReport audited = context.pool().sweep(round.audit(List.of(), Checker.MOST_STEPS, run));
+        if (!context.poolIsAll()) {
+            double poolGap = gapOf(round, audited);
+            if (!scouted && !run.shouldStop() && !context.survey().complete()) {
+                scout(round, audited);
+                return audited;
             }
             if (run.shouldStop() ? sweeps > 0 : !schedule.sweepIsDue(poolGap, wanted)) {
-                return findings;
+                return audited;
             }
-            sweep(round, findings);
-            schedule.swept(poolGap, gapOf(round, findings), wanted);
+            sweep(round, audited);
+            schedule.swept(poolGap, gapOf(round, audited), wanted);
         }
-        LowerBound found = LowerBound.of(formulation, round.duals, findings);
+        LowerBound found = LowerBound.of(formulation, round.duals, audited);
         bound = found.value() >= lower() ? found : bound;
-        Solution solution = solution(round, findings);
+        Solution solution = solution(round, audited);
         boolean listable = solution.complete() && !best.complete() && Outcome.gap(solution.cost(), lower()) <= wanted;
         best = solution.cost() < best.cost() || listable ? solution : best;
-        return findings;
+        return audited;
     }
 
     /** Has the backend solve the working set; empty, after a warning, if that brings nothing. */
     private Optional<Round> solve(double gap) {
         StructuredModel model = formulation.restrictedTo(set.atoms(), set.targets());
-        String id = setting.solver().id();
-        if (model.atoms().length > MOST_ATOMS && !formulation.norm().entrywise() && !setting.poolIsAll()) {
+        String id = context.solver().id();
+        if (model.atoms().length > MOST_ATOMS && !formulation.norm().entrywise() && !context.poolIsAll()) {
             reason = StopReason.SIZE_LIMIT;
             run.warn(
                     Code.SIZE_LIMIT,
                     "The search stopped with " + model.atoms().length
                             + " columns in play: the model takes too little of the data for noise. "
-                            + setting.moreNoise());
+                            + context.moreNoise());
             return Optional.empty();
         }
-        Optional<Refusal> refusal = setting.solver().checkSupport(model.shape());
+        Optional<Refusal> refusal = context.solver().checkSupport(model.shape());
         if (refusal.isPresent()) {
             reason = StopReason.SIZE_LIMIT;
             run.warn(Code.SIZE_LIMIT, "The working set outgrew the backend " + id + ". " + refusal.get());
             return Optional.empty();
         }
-        StructuredSolution solution = setting.solver().solve(model, set.warmStart(growth.guesses()), run.control(gap));
+        StructuredSolution solution = context.solver().solve(model, set.warmStart(growth.guesses()), run.control(gap));
         if (solution.point().isEmpty() || solution.termination() == Termination.FAILED) {
             if (solution.termination() == Termination.INFEASIBLE) {
                 run.warn(
@@ -169,45 +169,45 @@ final class Search {
             return Optional.empty();
         }
         set.remember(solution.point().get());
-        return Optional.of(new Round(formulation, set, solution.point().get(), setting.expectedRank()));
+        return Optional.of(new Round(formulation, set, solution.point().get(), context.expectedRank()));
     }
 
     /** Fills the pool from the sample, since the first point is too poor to be worth a sweep. */
-    private void scout(Round round, Findings findings) {
+    private void scout(Round round, AuditReport audited) {
         scouted = true;
         HeldColumns sample =
-                new HeldColumns(formulation.rows(), setting.survey().sample(), run.workers());
-        findings.add(sample.sweep(round.audit(setting.pool().columns(), 0, run)));
-        setting.pool().addAll(sample.fetch(named(findings).filter(sample::holds).toArray()));
+                new HeldColumns(formulation.rows(), context.survey().sample(), run.workers());
+        audited.add(sample.sweep(round.audit(context.pool().columns(), 0, run)));
+        context.pool().addAll(sample.fetch(named(audited).filter(sample::holds).toArray()));
     }
 
     /** Audits the columns outside the pool, and takes the most promising into it. */
-    private void sweep(Round round, Findings findings) {
+    private void sweep(Round round, AuditReport audited) {
         // The first sweep starts far from the optimum, where a careful fit of each column would be wasted.
         int steps = sweeps++ == 0 ? 0 : SWEEP_STEPS;
-        findings.add(setting.source().sweep(round.audit(setting.pool().columns(), steps, run)));
-        setting.hold(named(findings).toArray());
+        audited.add(context.source().sweep(round.audit(context.pool().columns(), steps, run)));
+        context.hold(named(audited).toArray());
     }
 
-    private static IntStream named(Findings findings) {
-        return Stream.concat(findings.hardest().stream(), findings.cheapest().stream())
+    private static IntStream named(AuditReport audited) {
+        return Stream.concat(audited.hardest().stream(), audited.cheapest().stream())
                 .mapToInt(Shortlist.Entry::index);
     }
 
-    private Solution solution(Round round, Findings findings) {
+    private Solution solution(Round round, AuditReport audited) {
         Solution repaired = Solution.repaired(
                 formulation,
                 Stream.concat(round.atoms.stream(), round.targets.stream()).toList(),
                 round.point.weightsByIndex(),
-                findings,
+                audited,
                 round.witness());
         return formulation.hasTrace() ? repaired.mixedToTrace(formulation, slack) : repaired;
     }
 
-    private double gapOf(Round round, Findings findings) {
+    private double gapOf(Round round, AuditReport audited) {
         return Outcome.gap(
-                solution(round, findings).cost(),
-                LowerBound.of(formulation, round.duals, findings).value());
+                solution(round, audited).cost(),
+                LowerBound.of(formulation, round.duals, audited).value());
     }
 
     private double lower() {

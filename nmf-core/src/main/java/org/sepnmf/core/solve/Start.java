@@ -34,15 +34,15 @@ final class Start {
     }
 
     /** Adds atoms until an entrywise model, whose targets are all columns, is feasible with room to spare. */
-    static void makeFeasible(Formulation formulation, Setting setting, WorkingSet set) {
+    static void makeFeasible(Formulation formulation, SearchContext context, WorkingSet set) {
         List<Column> targets = set.targets();
-        while (!setting.run().shouldStop()) {
+        while (!context.run().shouldStop()) {
             List<Column> atoms = set.atoms();
             double[] ones = new double[atoms.size()];
             Arrays.fill(ones, 1);
             double[] ratios = new Checker(
-                            formulation, new Support(atoms, ones), new double[0][], setting.expectedRank())
-                    .leastRatios(targets, setting.run().workers());
+                            formulation, new Support(atoms, ones), new double[0][], context.expectedRank())
+                    .leastRatios(targets, context.run().workers());
             for (int j = 0; j < targets.size(); j++) {
                 ratios[j] = set.hasAtom(targets.get(j).index()) ? 0 : ratios[j];
             }

@@ -175,7 +175,12 @@ public final class Verifier {
         double[][] multipliers = targets.stream()
                 .map(target -> proof.lower().duals().get(target.index()))
                 .toArray(double[][]::new);
-        Duals duals = new Duals(source.rows(), program.norm(), this::radius, targets, multipliers);
+        Duals duals = new Duals(
+                source.rows(),
+                program.norm(),
+                targets,
+                targets.stream().mapToDouble(target -> radius(target.norm())).toArray(),
+                multipliers);
         // What a unit of each column's weight adds to the bound. A zero column can have none.
         double[] terms = new double[proof.subject().columns()];
         Arrays.fill(terms, NONE);
@@ -185,11 +190,7 @@ public final class Verifier {
                 terms[block.index(j)] = (ofInfeasibility ? 0 : program.costs()[block.index(j)]) - prices[j];
             }
         });
-        Arrays.sort(terms);
-        double bound = duals.gain();
-        for (int k = 0; k < terms.length && (program.trace() > 0 ? k < program.trace() : terms[k] < 0); k++) {
-            bound += (program.trace() > 0 ? Math.min(1, program.trace() - k) : 1) * terms[k];
-        }
+        double bound = duals.bound(terms, program.trace());
         // With no costs every solution costs 0, so a bound above 0 leaves none.
         return ofInfeasibility
                 ? (bound > 0 && program.trace() > 0 ? NONE : -NONE)

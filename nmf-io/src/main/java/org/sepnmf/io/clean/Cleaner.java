@@ -23,7 +23,7 @@ final class Cleaner {
     private final BitSet skippedColumns;
     private final List<Diagnostic> warnings = new ArrayList<>();
     private Content content;
-    private Survey survey;
+    private ValueScan survey;
 
     Cleaner(Content content, String name) {
         this.content = content;
@@ -54,8 +54,8 @@ final class Cleaner {
                 Views.without(values, droppedRows, gaps), stored.rows(), droppedRows, gaps, List.copyOf(warnings));
     }
 
-    private Survey surveyed() {
-        return new Survey(stored, name, content.validity(), droppedRows, skippedColumns);
+    private ValueScan surveyed() {
+        return new ValueScan(stored, name, content.validity(), droppedRows, skippedColumns);
     }
 
     private void reportDeclared(Axis axis, int total, String what) {

@@ -24,14 +24,14 @@ record Fill(double value, long count, boolean certain) {
     private static final double POSITIVE_GAP = 1e12;
 
     /** The lowest and the highest value of a survey, where they are suspect. */
-    static List<Fill> suspects(Survey survey) {
+    static List<Fill> suspects(ValueScan survey) {
         List<Fill> fills = new ArrayList<>();
         judge(-1, survey.low(), survey.high(), fills);
         judge(1, survey.high(), survey.low(), fills);
         return fills;
     }
 
-    private static void judge(int sign, Survey.Extreme side, Survey.Extreme opposite, List<Fill> fills) {
+    private static void judge(int sign, ValueScan.Extreme side, ValueScan.Extreme opposite, List<Fill> fills) {
         double size = side.value();
         double rest = Math.max(side.next(), opposite.value());
         // With only zeros besides it, the value is the data: a mask, say.

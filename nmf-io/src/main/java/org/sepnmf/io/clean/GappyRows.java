@@ -17,7 +17,7 @@ final class GappyRows {
 
     /** Of the rows with the most gaps, as many as leave the most values; always fewer than half the rows in use. */
     static BitSet worthDropping(
-            Matrix matrix, Survey survey, NoData noData, BitSet droppedRows, BitSet skippedColumns) {
+            Matrix matrix, ValueScan survey, NoData noData, BitSet droppedRows, BitSet skippedColumns) {
         int used = matrix.rows() - droppedRows.cardinality();
         List<Integer> worst = IntStream.range(0, matrix.rows())
                 .filter(row -> survey.gapsInRow(row) > Math.max(1, OFTEN * survey.columnsWithData()))

@@ -18,31 +18,32 @@ import org.sepnmf.io.storage.Matrices;
  *
  * @param likely those among which the obvious one is sought, if the file's layout marks any
  */
-public record Catalog(List<Entry> entries, List<Entry> likely) {
+public record Catalog(List<StoredVariable> entries, List<StoredVariable> likely) {
     /** How many times larger than the next a matrix must be to be the obvious one. */
     private static final int DOMINANCE = 4;
 
     private static final int LISTED = 30;
     private static final Set<String> WAVELENGTHS = Set.of("wavelength", "wavelengths", "wavlen", "wl", "wvl");
 
-    public Catalog(List<Entry> entries) {
+    public Catalog(List<StoredVariable> entries) {
         this(entries, List.of());
     }
 
     /** The matrix that a user would mean, if there is no doubt. */
-    public @Nullable Entry obvious() {
-        List<Entry> numeric = (likely.stream().anyMatch(Entry::isReadable) ? likely : entries)
+    public @Nullable StoredVariable obvious() {
+        List<StoredVariable> numeric = (likely.stream().anyMatch(StoredVariable::isReadable) ? likely : entries)
                 .stream()
-                        .filter(entry -> entry.kind() != Entry.Kind.OTHER && entry.size() > 0)
-                        .sorted(Comparator.comparingLong(Entry::size).reversed())
+                        .filter(entry -> entry.kind() != StoredVariable.Kind.OTHER && entry.size() > 0)
+                        .sorted(Comparator.comparingLong(StoredVariable::size).reversed())
                         .toList();
-        List<Entry> matrices = numeric.stream().filter(Entry::isMatrix).toList();
-        List<Entry> candidates = matrices.isEmpty() ? numeric : matrices;
+        List<StoredVariable> matrices =
+                numeric.stream().filter(StoredVariable::isMatrix).toList();
+        List<StoredVariable> candidates = matrices.isEmpty() ? numeric : matrices;
         if (candidates.size() < 2) {
             return candidates.isEmpty() ? null : candidates.get(0);
         }
-        Entry largest = candidates.get(0);
-        Entry next = candidates.get(1);
+        StoredVariable largest = candidates.get(0);
+        StoredVariable next = candidates.get(1);
         boolean factors = areFactors(largest.shape(), next.shape()) || areFactors(next.shape(), largest.shape());
         return largest.size() / DOMINANCE >= next.size() && !factors ? largest : null;
     }
@@ -57,18 +58,18 @@ public record Catalog(List<Entry> entries, List<Entry> likely) {
     }
 
     /** The named variable, or with no name the obvious one. */
-    public Entry choose(@Nullable String name, Reading reading) {
-        Entry entry = name == null ? obvious() : find(name);
+    public StoredVariable choose(@Nullable String name, Reading reading) {
+        StoredVariable entry = name == null ? obvious() : find(name);
         if (entry == null) {
             if (name != null) {
                 throw new Malformed("there is no variable '" + name + "'. It holds " + listing() + ".");
             }
             throw new Malformed(
-                    entries.stream().anyMatch(Entry::isReadable)
+                    entries.stream().anyMatch(StoredVariable::isReadable)
                             ? "it holds several matrices: " + listing() + ". Choose one with --var NAME."
                             : "it holds no real numeric matrix, only " + listing() + ". Save the data as one.");
         }
-        if (entry.kind() == Entry.Kind.COMPLEX) {
+        if (entry.kind() == StoredVariable.Kind.COMPLEX) {
             throw Malformed.complex("the variable " + entry);
         }
         if (!entry.isReadable()) {
@@ -88,7 +89,7 @@ public record Catalog(List<Entry> entries, List<Entry> likely) {
         if (matrix.rows() == 0 || matrix.columns() == 0) {
             throw new Malformed("the variable " + name + " is empty. Choose another with --var.");
         }
-        Entry names = find(UsgsLibrary.NAMES);
+        StoredVariable names = find(UsgsLibrary.NAMES);
         if (name.equals(UsgsLibrary.SPECTRA) && names != null && names.isReadable()) {
             return UsgsLibrary.described(content, names.loader().load(reading).matrix(), reading);
         }
@@ -99,7 +100,7 @@ public record Catalog(List<Entry> entries, List<Entry> likely) {
             reading.note("Took nRow and nCol as an image of " + lines + " x " + samples
                     + " pixels, in MATLAB's order: down each column of the image.");
         }
-        for (Entry entry : entries) {
+        for (StoredVariable entry : entries) {
             if (WAVELENGTHS.contains(entry.name().toLowerCase(Locale.ROOT))
                     && !entry.name().equals(name)
                     && content.rows().wavelengths().isEmpty()
@@ -115,7 +116,7 @@ public record Catalog(List<Entry> entries, List<Entry> likely) {
     }
 
     private int scalar(String name, Reading reading) throws IOException {
-        for (Entry entry : entries) {
+        for (StoredVariable entry : entries) {
             String other = entry.name();
             if ((other.equalsIgnoreCase(name) || other.equalsIgnoreCase(name + "s")) && isVector(entry, 1)) {
                 return (int) entry.loader().load(reading).matrix().get(0, 0);
@@ -124,14 +125,14 @@ public record Catalog(List<Entry> entries, List<Entry> likely) {
         return 0;
     }
 
-    private static boolean isVector(Entry entry, int length) {
+    private static boolean isVector(StoredVariable entry, int length) {
         return entry.isReadable()
                 && !entry.isMatrix()
                 && entry.size() == length
                 && !entry.type().equals("sheet");
     }
 
-    private @Nullable Entry find(String name) {
+    private @Nullable StoredVariable find(String name) {
         return entries.stream()
                 .filter(entry -> entry.name().equals(name) || name.equals("/" + entry.name()))
                 .findFirst()
@@ -139,7 +140,8 @@ public record Catalog(List<Entry> entries, List<Entry> likely) {
     }
 
     private String listing() {
-        String listed = entries.stream().limit(LISTED).map(Entry::toString).collect(Collectors.joining(", "));
+        String listed =
+                entries.stream().limit(LISTED).map(StoredVariable::toString).collect(Collectors.joining(", "));
         return entries.isEmpty()
                 ? "nothing"
                 : listed + (entries.size() > LISTED ? " and " + (entries.size() - LISTED) + " more" : "");

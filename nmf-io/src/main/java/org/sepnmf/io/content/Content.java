@@ -50,11 +50,12 @@ public record Content(
         List<Long> sizes =
                 shape.size() > 3 ? shape.stream().filter(size -> size != 1).toList() : shape;
         if (sizes.size() > 3) {
-            throw new Malformed("the array has the " + shape.size() + " dimensions " + Entry.describe(shape)
+            throw new Malformed("the array has the " + shape.size() + " dimensions " + StoredVariable.describe(shape)
                     + ". Save a matrix, or a cube of lines x samples x bands.");
         }
         if (sizes.contains(0L)) {
-            throw new Malformed("the array is empty: " + Entry.describe(shape) + ". Save one that holds values.");
+            throw new Malformed(
+                    "the array is empty: " + StoredVariable.describe(shape) + ". Save one that holds values.");
         }
         if (sizes.size() == 3) {
             return new Cube(values, sizes, columnMajor).read(axes, reading);

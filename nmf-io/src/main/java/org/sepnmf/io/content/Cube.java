@@ -20,12 +20,13 @@ record Cube(NumberArray values, List<Long> sizes, boolean columnMajor) {
             axes = CubeAxes.USUAL;
             int likely = BandDimension.of(this);
             if (likely != axes.bands()) {
-                reading.suspects("The bands of the " + Entry.describe(sizes) + " array look like the dimension of "
-                        + sizes.get(likely) + ", but the last was taken. If so, give --axes "
-                        + CubeAxes.withBandsAt(likely).join(",") + "; if not, --axes " + axes.join(",") + ".");
+                reading.suspects(
+                        "The bands of the " + StoredVariable.describe(sizes) + " array look like the dimension of "
+                                + sizes.get(likely) + ", but the last was taken. If so, give --axes "
+                                + CubeAxes.withBandsAt(likely).join(",") + "; if not, --axes " + axes.join(",") + ".");
             }
         }
-        reading.note("Took the " + Entry.describe(sizes) + " array as " + axes.join(" x ") + ".");
+        reading.note("Took the " + StoredVariable.describe(sizes) + " array as " + axes.join(" x ") + ".");
         int lines = Limits.length(sizes.get(axes.lines()), "lines");
         int samples = Limits.length(sizes.get(axes.samples()), "samples");
         Limits.length((long) lines * samples, "pixels");
@@ -45,6 +46,6 @@ record Cube(NumberArray values, List<Long> sizes, boolean columnMajor) {
     }
 
     long stride(int dimension) {
-        return Entry.sizeOf(columnMajor ? sizes.subList(0, dimension) : sizes.subList(dimension + 1, 3));
+        return StoredVariable.sizeOf(columnMajor ? sizes.subList(0, dimension) : sizes.subList(dimension + 1, 3));
     }
 }

@@ -10,9 +10,9 @@ import java.util.Map;
 import org.sepnmf.io.content.Reading;
 import org.sepnmf.io.content.Source;
 import org.sepnmf.io.storage.Malformed;
+import org.sepnmf.io.text.EncodedText;
 import org.sepnmf.io.text.NumberParser;
 import org.sepnmf.io.text.NumberText;
-import org.sepnmf.io.text.Text;
 
 /** The fields of an ENVI header, by their names in lower case. Empty values count as absent. */
 final class EnviHeader {
@@ -24,7 +24,7 @@ final class EnviHeader {
         if (source.bytes().size() > MAX_SIZE) {
             throw new Malformed("the header " + source.name() + " is over 64 MB, and so no ENVI header.");
         }
-        Text text = Text.of(source.bytes(), reading.options().encoding());
+        EncodedText text = EncodedText.of(source.bytes(), reading.options().encoding());
         Iterator<String> lines = text.lines().stream()
                 .map(String::strip)
                 .filter(line -> !line.startsWith(";"))

@@ -21,7 +21,7 @@ import org.sepnmf.io.storage.Limits;
 import org.sepnmf.io.storage.Malformed;
 import org.sepnmf.io.storage.NumberArray;
 import org.sepnmf.io.storage.StridedMatrix;
-import org.sepnmf.io.text.Text;
+import org.sepnmf.io.text.EncodedText;
 import org.sepnmf.io.tiff.SideFiles;
 import org.sepnmf.io.tiff.TiffReader;
 
@@ -66,7 +66,7 @@ public final class EnviReader {
     public static Content read(Reading reading) throws IOException {
         Source source = reading.source();
         Path beside = EnviFiles.headerOf(source.path());
-        boolean isBinary = beside != null && !EnviFiles.isHeader(Text.preview(source.bytes()));
+        boolean isBinary = beside != null && !EnviFiles.isHeader(EncodedText.preview(source.bytes()));
         EnviReader reader = new EnviReader(
                 new EnviHeader(beside != null && isBinary ? reading.open(beside) : source, reading), reading);
         if (reader.header.text("file type").equalsIgnoreCase("TIFF")) {

@@ -10,8 +10,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.sepnmf.io.content.Catalog;
-import org.sepnmf.io.content.Entry;
 import org.sepnmf.io.content.Source;
+import org.sepnmf.io.content.StoredVariable;
 import org.sepnmf.io.storage.ElementType;
 
 /** HDF5 and netCDF-4: every numeric dataset by its path, and before them what a known layout makes of the file. */
@@ -20,8 +20,8 @@ public final class HdfReader {
     private static final int MAX_NODES = 100_000;
 
     private final HdfSource source;
-    private final Map<String, Entry> entries = new LinkedHashMap<>();
-    private final List<Entry> likely = new ArrayList<>();
+    private final Map<String, StoredVariable> entries = new LinkedHashMap<>();
+    private final List<StoredVariable> likely = new ArrayList<>();
     private int visited;
 
     private HdfReader(HdfSource source) {
@@ -49,7 +49,7 @@ public final class HdfReader {
         if (node instanceof Dataset array && !Dimension.isBare(array)) {
             entries.putIfAbsent(name(array), entry(array));
         } else if (node instanceof Group group) {
-            List<Entry> known = new ArrayList<>(Prisma.entries(source, group));
+            List<StoredVariable> known = new ArrayList<>(Prisma.entries(source, group));
             SparseGroup.entry(source, group).ifPresent(known::add);
             HyperSpy.entry(source, group).ifPresent(known::add);
             known.forEach(entry -> entries.putIfAbsent(entry.name(), entry));
@@ -65,13 +65,14 @@ public final class HdfReader {
         return depth <= 1 || Nodes.at(group, "indptr").isEmpty();
     }
 
-    private Entry entry(Dataset array) {
+    private StoredVariable entry(Dataset array) {
         ElementType type = HdfArrays.type(array);
         if (type == null) {
-            return Entry.other(name(array), Nodes.shape(array), array.getJavaType() == String.class ? "text" : "other");
+            return StoredVariable.other(
+                    name(array), Nodes.shape(array), array.getJavaType() == String.class ? "text" : "other");
         }
         String path = array.getPath();
-        return Entry.numeric(
+        return StoredVariable.numeric(
                 name(array),
                 Nodes.shape(array),
                 type.toString(),

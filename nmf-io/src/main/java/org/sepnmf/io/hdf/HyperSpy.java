@@ -10,9 +10,9 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.sepnmf.io.content.Axis;
 import org.sepnmf.io.content.Content;
-import org.sepnmf.io.content.Entry;
 import org.sepnmf.io.content.Raster;
 import org.sepnmf.io.content.Reading;
+import org.sepnmf.io.content.StoredVariable;
 import org.sepnmf.io.storage.ElementType;
 import org.sepnmf.io.storage.Limits;
 import org.sepnmf.io.storage.StridedMatrix;
@@ -21,7 +21,7 @@ import org.sepnmf.io.storage.StridedMatrix;
 final class HyperSpy {
     private HyperSpy() {}
 
-    static Optional<Entry> entry(HdfSource source, Group signal) {
+    static Optional<StoredVariable> entry(HdfSource source, Group signal) {
         Dataset data = Nodes.array(signal, "data").orElse(null);
         ElementType type = data == null ? null : HdfArrays.type(data);
         if (data == null || type == null) {
@@ -38,7 +38,7 @@ final class HyperSpy {
             return Optional.empty();
         }
         String path = signal.getPath();
-        return Optional.of(Entry.numeric(
+        return Optional.of(StoredVariable.numeric(
                 HdfReader.name(data),
                 shape,
                 type.toString(),
@@ -50,7 +50,7 @@ final class HyperSpy {
             throws IOException {
         int last = shape.size() - 1;
         int channels = Limits.length(shape.get(last), "channels");
-        int points = Limits.length(Entry.sizeOf(shape.subList(0, last)), "spectra");
+        int points = Limits.length(StoredVariable.sizeOf(shape.subList(0, last)), "spectra");
         Content content = Content.of(StridedMatrix.columnMajor(source.values(hdf, signal + "data"), channels, points));
         if (last >= 2) {
             int samples = shape.get(last - 1).intValue();

@@ -15,9 +15,9 @@ import org.sepnmf.io.content.Axis;
 import org.sepnmf.io.content.Calibration;
 import org.sepnmf.io.content.Content;
 import org.sepnmf.io.content.CubeAxes;
-import org.sepnmf.io.content.Entry;
 import org.sepnmf.io.content.Raster;
 import org.sepnmf.io.content.Reading;
+import org.sepnmf.io.content.StoredVariable;
 import org.sepnmf.io.storage.JoinedRows;
 
 /**
@@ -34,7 +34,7 @@ final class Prisma {
     private Prisma() {}
 
     /** Both cubes together, and then each alone. Level 1 holds them twice; only the co-registered pair is joined. */
-    static List<Entry> entries(HdfSource source, Group fields) {
+    static List<StoredVariable> entries(HdfSource source, Group fields) {
         List<Dataset> cubes = DETECTORS.stream()
                 .flatMap(detector -> Nodes.array(fields, cubeOf(detector)).stream())
                 .filter(cube -> Nodes.shape(cube).size() == 3 && HdfArrays.type(cube) != null)
@@ -55,8 +55,9 @@ final class Prisma {
                 entry(source, HdfReader.name(cubes.get(1)), second, path, DETECTORS.subList(1, 2)));
     }
 
-    private static Entry entry(HdfSource source, String name, List<Long> shape, String path, List<String> detectors) {
-        return Entry.numeric(
+    private static StoredVariable entry(
+            HdfSource source, String name, List<Long> shape, String path, List<String> detectors) {
+        return StoredVariable.numeric(
                 name,
                 shape,
                 "PRISMA cube",

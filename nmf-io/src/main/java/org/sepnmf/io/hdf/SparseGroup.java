@@ -9,7 +9,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.sepnmf.api.Matrix;
 import org.sepnmf.io.content.Content;
-import org.sepnmf.io.content.Entry;
+import org.sepnmf.io.content.StoredVariable;
 import org.sepnmf.io.sparse.CellRanger;
 import org.sepnmf.io.storage.Matrices;
 import org.sepnmf.io.storage.Triplets;
@@ -18,7 +18,7 @@ import org.sepnmf.io.storage.Triplets;
 final class SparseGroup {
     private SparseGroup() {}
 
-    static Optional<Entry> entry(HdfSource source, Group group) throws IOException {
+    static Optional<StoredVariable> entry(HdfSource source, Group group) throws IOException {
         if (!Stream.of("data", "indices", "indptr")
                 .allMatch(name -> Nodes.array(group, name).isPresent())) {
             return Optional.empty();
@@ -32,7 +32,7 @@ final class SparseGroup {
         }
         List<Long> shape = sizes.stream().map(Double::longValue).toList();
         boolean byRows = Nodes.text(group, "encoding-type").equals("csr_matrix");
-        return Optional.of(Entry.numeric(
+        return Optional.of(StoredVariable.numeric(
                 HdfReader.name(group),
                 shape,
                 "sparse",

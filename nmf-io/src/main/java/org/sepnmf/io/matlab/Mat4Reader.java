@@ -6,7 +6,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.sepnmf.io.content.Catalog;
 import org.sepnmf.io.content.Content;
-import org.sepnmf.io.content.Entry;
+import org.sepnmf.io.content.StoredVariable;
 import org.sepnmf.io.storage.Bytes;
 import org.sepnmf.io.storage.ElementType;
 import org.sepnmf.io.storage.Limits;
@@ -38,7 +38,7 @@ public final class Mat4Reader {
     }
 
     public static Catalog list(Bytes file) {
-        List<Entry> entries = new ArrayList<>();
+        List<StoredVariable> entries = new ArrayList<>();
         for (long at = 0; at < file.size(); ) {
             Header header = header(file.part(at, HEADER_LENGTH, "the header of a variable"));
             if (header == null) {
@@ -75,13 +75,13 @@ public final class Mat4Reader {
         return null;
     }
 
-    private static Entry entry(String name, Header header, NumberArray values) {
+    private static StoredVariable entry(String name, Header header, NumberArray values) {
         List<Long> stored = List.of((long) header.rows, (long) header.columns);
         if (header.form == TEXT) {
-            return Entry.other(name, stored, "char");
+            return StoredVariable.other(name, stored, "char");
         }
         if (header.form != SPARSE) {
-            return Entry.numeric(
+            return StoredVariable.numeric(
                     name,
                     stored,
                     header.type.toString(),
@@ -94,7 +94,7 @@ public final class Mat4Reader {
         // A table of row, column and value, from 1, whose last line holds the size.
         long length = header.rows;
         List<Long> shape = List.of((long) values.get(length - 1), (long) values.get(2 * length - 1));
-        return Entry.numeric(name, shape, "sparse", header.columns > 3, reading -> {
+        return StoredVariable.numeric(name, shape, "sparse", header.columns > 3, reading -> {
             Triplets entries = new Triplets(shape.get(0), shape.get(1), length - 1);
             for (long k = 0; k < length - 1; k++) {
                 entries.add((long) values.get(k) - 1, (long) values.get(length + k) - 1, values.get(2 * length + k));

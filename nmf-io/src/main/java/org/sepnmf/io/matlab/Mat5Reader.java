@@ -11,9 +11,9 @@ import java.util.zip.InflaterInputStream;
 import org.jspecify.annotations.Nullable;
 import org.sepnmf.io.content.Catalog;
 import org.sepnmf.io.content.Content;
-import org.sepnmf.io.content.Entry;
 import org.sepnmf.io.content.Reading;
 import org.sepnmf.io.content.Source;
+import org.sepnmf.io.content.StoredVariable;
 import org.sepnmf.io.storage.Bytes;
 import org.sepnmf.io.storage.ElementType;
 import org.sepnmf.io.storage.Limits;
@@ -63,7 +63,7 @@ public final class Mat5Reader {
             "object");
 
     private final ByteOrder order;
-    private final List<Entry> entries = new ArrayList<>();
+    private final List<StoredVariable> entries = new ArrayList<>();
 
     private Mat5Reader(ByteOrder order) {
         this.order = order;
@@ -123,13 +123,13 @@ public final class Mat5Reader {
             return; // MATLAB's own store for objects
         }
         if (kind == STRUCT && shape.equals(List.of(1L, 1L)) && depth < MAX_DEPTH) {
-            entries.add(Entry.other(name, shape, type));
+            entries.add(StoredVariable.other(name, shape, type));
             addFields(body(whole.run()), name, depth);
         } else if (kind < SPARSE || kind > LAST_NUMERIC) {
-            entries.add(Entry.other(name, shape, type));
+            entries.add(StoredVariable.other(name, shape, type));
         } else {
             boolean complex = (flags & COMPLEX_FLAG) != 0;
-            entries.add(Entry.numeric(
+            entries.add(StoredVariable.numeric(
                     name,
                     shape,
                     type,
@@ -172,8 +172,9 @@ public final class Mat5Reader {
 
     private static Content dense(Elements body, List<Long> shape, Reading reading) throws IOException {
         NumberArray values = body.next().numbers();
-        if (values.length() != Entry.sizeOf(shape)) {
-            throw Malformed.damaged("a " + Entry.describe(shape) + " array holds " + values.length() + " values");
+        if (values.length() != StoredVariable.sizeOf(shape)) {
+            throw Malformed.damaged(
+                    "a " + StoredVariable.describe(shape) + " array holds " + values.length() + " values");
         }
         return Content.ofArray(values, shape, true, reading);
     }

@@ -11,8 +11,8 @@ import java.util.TreeMap;
 import java.util.regex.Pattern;
 import org.sepnmf.io.content.Catalog;
 import org.sepnmf.io.content.Content;
-import org.sepnmf.io.content.Entry;
 import org.sepnmf.io.content.Source;
+import org.sepnmf.io.content.StoredVariable;
 import org.sepnmf.io.hdf.HdfArrays;
 import org.sepnmf.io.hdf.HdfSource;
 import org.sepnmf.io.storage.Triplets;
@@ -23,7 +23,7 @@ public final class Mat73Reader {
     private static final Pattern NUMERIC = Pattern.compile("double|single|logical|u?int\\d+|");
 
     private final HdfSource file;
-    private final List<Entry> entries = new ArrayList<>();
+    private final List<StoredVariable> entries = new ArrayList<>();
 
     private Mat73Reader(Source source) throws IOException {
         file = new HdfSource(source);
@@ -51,25 +51,25 @@ public final class Mat73Reader {
             } else if (node instanceof Group inner && node.getAttribute("MATLAB_sparse") != null) {
                 entries.add(sparse(name, inner));
             } else if (node instanceof Group inner && depth < MAX_DEPTH) {
-                entries.add(Entry.other(name, List.of(), type));
+                entries.add(StoredVariable.other(name, List.of(), type));
                 addChildren(inner, name + ".", depth + 1);
             }
         }
     }
 
-    private Entry dense(String name, String type, Dataset array) {
+    private StoredVariable dense(String name, String type, Dataset array) {
         List<Long> shape = new ArrayList<>();
         for (long size : array.getDimensionsAsLong()) {
             shape.add(0, size);
         }
         if (array.getAttribute("MATLAB_empty") != null) {
-            return Entry.other(name, List.of(0L, 0L), type);
+            return StoredVariable.other(name, List.of(0L, 0L), type);
         }
         if (!NUMERIC.matcher(type).matches() || (HdfArrays.type(array) == null && !array.isCompound())) {
-            return Entry.other(name, shape, type);
+            return StoredVariable.other(name, shape, type);
         }
         String path = array.getPath();
-        return Entry.numeric(
+        return StoredVariable.numeric(
                 name,
                 shape,
                 type,
@@ -77,13 +77,13 @@ public final class Mat73Reader {
                 reading -> Content.ofArray(file.open(hdf -> file.values(hdf, path)), shape, true, reading));
     }
 
-    private Entry sparse(String name, Group group) {
+    private StoredVariable sparse(String name, Group group) {
         long rows = ((Number) group.getAttribute("MATLAB_sparse").getData()).longValue();
         long columns = group.getDatasetByPath("jc").getSize() - 1;
         Node data = group.getChildren().get("data");
         String path = group.getPath();
         boolean complex = data instanceof Dataset values && values.isCompound();
-        return Entry.numeric(
+        return StoredVariable.numeric(
                 name,
                 List.of(rows, columns),
                 "sparse",

@@ -8,7 +8,7 @@ import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
-import org.sepnmf.io.content.Entry;
+import org.sepnmf.io.content.StoredVariable;
 import org.sepnmf.io.storage.Bytes;
 import org.sepnmf.io.storage.ElementType;
 import org.sepnmf.io.storage.Limits;
@@ -83,9 +83,9 @@ record NpyHeader(String descriptor, boolean fortranOrder, List<Long> shape, int 
                     : new Malformed("the array holds '" + descriptor + "', not plain real numbers. Save it with"
                             + " array.astype(float).");
         }
-        long count = Entry.sizeOf(shape);
+        long count = StoredVariable.sizeOf(shape);
         ByteOrder order = descriptor.startsWith(">") ? ByteOrder.BIG_ENDIAN : ByteOrder.LITTLE_ENDIAN;
-        String what = "the " + Entry.describe(shape) + " array of " + type;
+        String what = "the " + StoredVariable.describe(shape) + " array of " + type;
         return NumberArray.of(file.part(length, Limits.product(count, type.size()), what), type, order);
     }
 }

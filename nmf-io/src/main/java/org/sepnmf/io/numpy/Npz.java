@@ -17,8 +17,8 @@ import org.jspecify.annotations.Nullable;
 import org.sepnmf.api.Matrix;
 import org.sepnmf.io.content.Catalog;
 import org.sepnmf.io.content.Content;
-import org.sepnmf.io.content.Entry;
 import org.sepnmf.io.content.Source;
+import org.sepnmf.io.content.StoredVariable;
 import org.sepnmf.io.storage.Bytes;
 import org.sepnmf.io.storage.ElementType;
 import org.sepnmf.io.storage.Malformed;
@@ -42,7 +42,7 @@ public final class Npz {
     }
 
     private Catalog list() throws IOException {
-        Map<String, Entry> entries = new LinkedHashMap<>();
+        Map<String, StoredVariable> entries = new LinkedHashMap<>();
         try (ZipFile zip = new ZipFile(file.toFile(), StandardCharsets.ISO_8859_1)) {
             for (ZipEntry member : Collections.list(zip.entries())) {
                 if (member.getName().endsWith(SUFFIX)) {
@@ -58,7 +58,7 @@ public final class Npz {
             throw new Malformed("this zip archive is neither a .npz file nor an .xlsx workbook. Unpack it, or save"
                     + " the sheet as .xlsx or CSV.");
         }
-        Entry data = entries.get("data");
+        StoredVariable data = entries.get("data");
         if (data != null
                 && entries.containsKey("shape")
                 && isText(entries.get("format"))
@@ -68,16 +68,16 @@ public final class Npz {
         return new Catalog(List.copyOf(entries.values()));
     }
 
-    private static boolean isText(@Nullable Entry entry) {
-        return entry != null && entry.kind() == Entry.Kind.OTHER;
+    private static boolean isText(@Nullable StoredVariable entry) {
+        return entry != null && entry.kind() == StoredVariable.Kind.OTHER;
     }
 
-    private Entry entry(String name, NpyHeader header) {
+    private StoredVariable entry(String name, NpyHeader header) {
         ElementType type = header.type();
         if (type == null && !header.isComplex()) {
-            return Entry.other(name, header.shape(), header.descriptor());
+            return StoredVariable.other(name, header.shape(), header.descriptor());
         }
-        return Entry.numeric(
+        return StoredVariable.numeric(
                 name,
                 header.shape(),
                 type == null ? header.descriptor() : type.toString(),
@@ -85,7 +85,7 @@ public final class Npz {
                 reading -> Npy.read(member(name), reading));
     }
 
-    private Entry sparseEntry(Entry data, Set<String> names) throws IOException {
+    private StoredVariable sparseEntry(StoredVariable data, Set<String> names) throws IOException {
         Bytes stored = member("format");
         String format = stored.from(NpyHeader.of(stored).length()).headText(16).replace("\0", "");
         NumberArray shape = numbers("shape");
@@ -96,7 +96,7 @@ public final class Npz {
         long rows = (long) shape.get(0);
         long columns = (long) shape.get(1);
         boolean stacked = names.contains("coords");
-        return new Entry("data", List.of(rows, columns), "sparse " + data.type(), data.kind(), reading -> {
+        return new StoredVariable("data", List.of(rows, columns), "sparse " + data.type(), data.kind(), reading -> {
             NumberArray values = numbers("data");
             return Content.of(
                     switch (format) {

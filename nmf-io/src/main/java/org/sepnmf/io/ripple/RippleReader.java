@@ -26,9 +26,9 @@ import org.sepnmf.io.storage.Limits;
 import org.sepnmf.io.storage.Malformed;
 import org.sepnmf.io.storage.NumberArray;
 import org.sepnmf.io.storage.StridedMatrix;
+import org.sepnmf.io.text.EncodedText;
 import org.sepnmf.io.text.NumberParser;
 import org.sepnmf.io.text.NumberText;
-import org.sepnmf.io.text.Text;
 
 /** Ripple: a list of parameters, {@code NAME.rpl}, that describes the cube {@code NAME.raw}. */
 public final class RippleReader {
@@ -37,7 +37,8 @@ public final class RippleReader {
     private final Map<String, String> parameters = new HashMap<>();
 
     private RippleReader(Source list, Reading reading) throws IOException {
-        for (String line : Text.of(list.bytes(), reading.options().encoding()).lines()) {
+        for (String line :
+                EncodedText.of(list.bytes(), reading.options().encoding()).lines()) {
             Matcher parameter = PARAMETER.matcher(line.strip());
             if (parameter.matches()) {
                 parameters.put(parameter.group(1).toLowerCase(Locale.ROOT), parameter.group(2));

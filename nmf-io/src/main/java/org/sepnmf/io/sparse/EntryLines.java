@@ -7,10 +7,10 @@ import java.util.stream.IntStream;
 import org.sepnmf.io.content.Reading;
 import org.sepnmf.io.storage.Limits;
 import org.sepnmf.io.storage.Malformed;
+import org.sepnmf.io.text.EncodedText;
 import org.sepnmf.io.text.NumberParser;
 import org.sepnmf.io.text.NumberText;
 import org.sepnmf.io.text.Records;
-import org.sepnmf.io.text.Text;
 
 /** Lines of numbers between spaces, with comments, as Matrix Market and bag-of-words files have them. */
 final class EntryLines {
@@ -19,7 +19,8 @@ final class EntryLines {
     private final long bytes;
 
     EntryLines(Reading reading) throws IOException {
-        Text text = Text.of(reading.source().bytes(), reading.options().encoding());
+        EncodedText text =
+                EncodedText.of(reading.source().bytes(), reading.options().encoding());
         records = new Records(text, ' ');
         bytes = text.bytes().size();
     }

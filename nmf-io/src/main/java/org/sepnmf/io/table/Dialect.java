@@ -14,10 +14,10 @@ import org.sepnmf.io.content.Reading;
 import org.sepnmf.io.content.TableOptions;
 import org.sepnmf.io.storage.Bytes;
 import org.sepnmf.io.storage.Malformed;
+import org.sepnmf.io.text.EncodedText;
 import org.sepnmf.io.text.NumberParser;
 import org.sepnmf.io.text.NumberText;
 import org.sepnmf.io.text.Records;
-import org.sepnmf.io.text.Text;
 
 /** How a table separates its cells and writes its numbers, found from the start of each of its first lines. */
 record Dialect(char separator, boolean decimalComma, boolean grouped) {
@@ -40,7 +40,7 @@ record Dialect(char separator, boolean decimalComma, boolean grouped) {
         private boolean commaInText;
         private boolean wholeNumbers;
 
-        Trial(Text sample, char separator) throws IOException {
+        Trial(EncodedText sample, char separator) throws IOException {
             this.separator = separator;
             List<List<String>> rows = new ArrayList<>();
             try {
@@ -112,8 +112,8 @@ record Dialect(char separator, boolean decimalComma, boolean grouped) {
         }
     }
 
-    static Dialect of(Text text, TableOptions options, Reading reading) throws IOException {
-        Text sample = sample(text);
+    static Dialect of(EncodedText text, TableOptions options, Reading reading) throws IOException {
+        EncodedText sample = sample(text);
         Matcher declared = DECLARED.matcher(sample.bytes().headText(16));
         Trial trial;
         if (options.separator() != null) {
@@ -129,7 +129,7 @@ record Dialect(char separator, boolean decimalComma, boolean grouped) {
         return withMarks(trial, reading);
     }
 
-    private static Trial best(Text sample, boolean decimalComma) throws IOException {
+    private static Trial best(EncodedText sample, boolean decimalComma) throws IOException {
         String all = sample.bytes().headText(Bytes.MAX_SLICE);
         Trial best = null;
         for (char separator : (decimalComma && !all.contains("\",\"") ? "\t;|" : "\t;|,").toCharArray()) {
@@ -173,7 +173,7 @@ record Dialect(char separator, boolean decimalComma, boolean grouped) {
         return new Dialect(trial.separator, false, false);
     }
 
-    private static Text sample(Text text) throws IOException {
+    private static EncodedText sample(EncodedText text) throws IOException {
         ByteArrayOutputStream sample = new ByteArrayOutputStream();
         InputStream stream = text.bytes().stream();
         byte[] step = new byte[1 << 16];
@@ -200,7 +200,7 @@ record Dialect(char separator, boolean decimalComma, boolean grouped) {
                 }
             }
         }
-        return Text.of(Bytes.of(sample.toByteArray(), sample.size()), StandardCharsets.UTF_8);
+        return EncodedText.of(Bytes.of(sample.toByteArray(), sample.size()), StandardCharsets.UTF_8);
     }
 
     NumberParser parser() {

@@ -11,8 +11,8 @@ import org.sepnmf.api.Matrix;
 import org.sepnmf.io.content.Content;
 import org.sepnmf.io.content.Reading;
 import org.sepnmf.io.content.Source;
+import org.sepnmf.io.text.EncodedText;
 import org.sepnmf.io.text.NumberText;
-import org.sepnmf.io.text.Text;
 
 /** A text file with one label a line. */
 public final class LabelFile {
@@ -28,7 +28,7 @@ public final class LabelFile {
     /** The lines, trimmed, without the empty ones. */
     public static List<String> lines(Path file, Reading reading) {
         return Source.guarded(file.toString(), () -> {
-            Text text = Text.of(
+            EncodedText text = EncodedText.of(
                     reading.open(file).unpacked().bytes(), reading.options().encoding());
             List<String> lines = text.lines().stream()
                     .map(line -> line.replace('\u001a', ' ').strip())

@@ -11,9 +11,9 @@ import org.sepnmf.io.content.Axis;
 import org.sepnmf.io.content.Names;
 import org.sepnmf.io.content.Reading;
 import org.sepnmf.io.storage.Malformed;
+import org.sepnmf.io.text.EncodedText;
 import org.sepnmf.io.text.NumberParser;
 import org.sepnmf.io.text.Records;
-import org.sepnmf.io.text.Text;
 
 /**
  * A table whose first lines say where its numbers are: a GEO series matrix, or GCT.
@@ -25,7 +25,7 @@ record Preamble(TablePlan plan, long rows, String endMark) {
     private static final String GEO_BEGIN = "!series_matrix_table_begin";
     private static final Pattern GCT = Pattern.compile("\"?#1\\.([23])\"?[ \t]*[\r\n]+\"?\\d+\"?\t");
 
-    static Optional<Preamble> of(Text text, Reading reading) throws IOException {
+    static Optional<Preamble> of(EncodedText text, Reading reading) throws IOException {
         String head = text.bytes().headText(200);
         Matcher gct = GCT.matcher(head);
         if (gct.lookingAt()) {
@@ -85,7 +85,7 @@ record Preamble(TablePlan plan, long rows, String endMark) {
                 .mapToObj(cell -> cell == 0 && !Names.isOfGenes(header.first()) ? Axis.GENES : header.text(cell))
                 .toList();
         return new TablePlan(
-                new Columns(width, width, from, width, 0, List.of(header)),
+                new NumberCells(width, width, from, width, 0, List.of(header)),
                 names,
                 header.line(),
                 firstLine,

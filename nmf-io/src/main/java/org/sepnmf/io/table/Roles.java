@@ -18,7 +18,7 @@ final class Roles {
 
     /** The cells of a header that hold a run of numbers, if it has keys before or after them. */
     private record Span(int from, int to) {
-        static Span of(Row row, Columns columns) {
+        static Span of(Row row, NumberCells columns) {
             int from = columns.from();
             int to = columns.to();
             while (from < to && row.cell(from) != Cell.NUMBER) {
@@ -30,13 +30,13 @@ final class Roles {
             return new Span(from, to);
         }
 
-        IntStream keys(Columns columns) {
+        IntStream keys(NumberCells columns) {
             return IntStream.concat(IntStream.range(columns.from(), from), IntStream.range(to, columns.to()));
         }
     }
 
     /** Whether a row is wavelengths, beside two or more cells that are empty or name coordinates. */
-    static boolean isKeyedHeader(Row row, Columns columns, List<Row> below) {
+    static boolean isKeyedHeader(Row row, NumberCells columns, List<Row> below) {
         Span run = Span.of(row, columns);
         int[] keys = run.keys(columns).toArray();
         double[] line = Arrays.copyOfRange(row.values(), run.from(), run.to());
@@ -58,7 +58,7 @@ final class Roles {
     }
 
     /** The cells that place each row, as {@link TablePlan#coordinates()} lists them; none unless the table is a map. */
-    static List<Integer> coordinates(Row header, Columns columns, List<Row> body) {
+    static List<Integer> coordinates(Row header, NumberCells columns, List<Row> body) {
         if (isKeyedHeader(header, columns, body)) {
             Span run = Span.of(header, columns);
             return Stream.concat(
@@ -104,12 +104,13 @@ final class Roles {
     }
 
     /** In a table of genes, the numbers without the annotations before and after them. */
-    static Columns withoutAnnotations(Row header, Columns columns) {
+    static NumberCells withoutAnnotations(Row header, NumberCells columns) {
         int gene = IntStream.range(0, columns.width())
                 .filter(cell -> Names.isOfGenes(header.text(cell)))
                 .findFirst()
                 .orElse(-1);
-        IntPredicate annotates = cell -> Names.isAnnotation(header.text(cell)) || Columns.isText(columns.body(), cell);
+        IntPredicate annotates =
+                cell -> Names.isAnnotation(header.text(cell)) || NumberCells.isText(columns.body(), cell);
         // With no name for the genes, it takes several for their places: "length" and "width" may be data.
         if (gene < 0
                 && IntStream.range(0, columns.width())

@@ -12,7 +12,7 @@ import java.util.List;
  * @param accounted whether the cells outside the numbers have been explained to the user
  */
 record TablePlan(
-        Columns columns,
+        NumberCells columns,
         List<String> header,
         long headerLine,
         long firstLine,

@@ -19,10 +19,10 @@ import org.sepnmf.io.storage.Malformed;
 import org.sepnmf.io.storage.NumberArray;
 import org.sepnmf.io.storage.Spool;
 import org.sepnmf.io.storage.StridedMatrix;
+import org.sepnmf.io.text.EncodedText;
 import org.sepnmf.io.text.NumberParser;
 import org.sepnmf.io.text.NumberText;
 import org.sepnmf.io.text.Records;
-import org.sepnmf.io.text.Text;
 
 /** Reads a table of text in one pass, once its first rows have shown its dialect and layout. */
 public final class TableReader {
@@ -33,7 +33,7 @@ public final class TableReader {
     private final boolean decimalComma;
     private final TablePlan plan;
     private final @Nullable Preamble preamble;
-    private final Columns columns;
+    private final NumberCells columns;
     private final Reading reading;
     private final long expectedSize;
     private final List<String> rowLabels = new ArrayList<>();
@@ -51,14 +51,16 @@ public final class TableReader {
 
     private long lastRowLine;
 
-    private TableReader(Text text, Dialect dialect, @Nullable Preamble preamble, Reading reading) throws IOException {
+    private TableReader(EncodedText text, Dialect dialect, @Nullable Preamble preamble, Reading reading)
+            throws IOException {
         this.reading = reading;
         this.preamble = preamble;
         parser = dialect.parser();
         decimalComma = dialect.decimalComma();
         plan = preamble != null
                 ? preamble.plan()
-                : new Layout(Row.sample(new Records(text, dialect.separator()), parser), reading.options(), reading)
+                : new TableLayout(
+                                Row.sample(new Records(text, dialect.separator()), parser), reading.options(), reading)
                         .plan();
         columns = plan.columns();
         header = plan.header();
@@ -69,7 +71,8 @@ public final class TableReader {
     }
 
     public static Content read(Reading reading) throws IOException {
-        Text text = Text.of(reading.source().bytes(), reading.options().encoding());
+        EncodedText text =
+                EncodedText.of(reading.source().bytes(), reading.options().encoding());
         Preamble preamble = Preamble.of(text, reading).orElse(null);
         Dialect dialect = preamble != null ? tabbed(reading) : Dialect.of(text, reading.options(), reading);
         reading.note(dialect.describe());
@@ -80,7 +83,7 @@ public final class TableReader {
 
     /** Reads cells that the caller has laid out in UTF-8, between tabs and with the decimal mark of the options. */
     static Content readCells(Bytes cells, Reading reading) throws IOException {
-        return new TableReader(Text.of(cells, StandardCharsets.UTF_8), tabbed(reading), null, reading).readAll();
+        return new TableReader(EncodedText.of(cells, StandardCharsets.UTF_8), tabbed(reading), null, reading).readAll();
     }
 
     private static Dialect tabbed(Reading reading) {
@@ -151,7 +154,7 @@ public final class TableReader {
         }
         if (records.isMarked()) {
             boolean numbers = used > columns.from() && records.parse(columns.from(), parser);
-            if (!numbers || !Layout.isMarkedData(columns, records.size(), records.text(0))) {
+            if (!numbers || !TableLayout.isMarkedData(columns, records.size(), records.text(0))) {
                 return false;
             }
         }

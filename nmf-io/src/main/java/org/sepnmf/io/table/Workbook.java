@@ -22,8 +22,8 @@ import org.dhatim.fastexcel.reader.SheetVisibility;
 import org.jspecify.annotations.Nullable;
 import org.sepnmf.api.InvalidInputException;
 import org.sepnmf.io.content.Catalog;
-import org.sepnmf.io.content.Entry;
 import org.sepnmf.io.content.Source;
+import org.sepnmf.io.content.StoredVariable;
 import org.sepnmf.io.storage.Bytes;
 import org.sepnmf.io.storage.Malformed;
 import org.sepnmf.io.storage.Spool;
@@ -43,10 +43,10 @@ public final class Workbook {
     public static Catalog list(Source source) throws IOException {
         Path file = source.asFile();
         try (ReadableWorkbook book = new ReadableWorkbook(file.toFile(), new ReadingOptions(hasStyles(file), true))) {
-            List<Entry> entries = new ArrayList<>();
-            List<Entry> visible = new ArrayList<>();
+            List<StoredVariable> entries = new ArrayList<>();
+            List<StoredVariable> visible = new ArrayList<>();
             for (Sheet sheet : book.getSheets().toList()) {
-                Entry entry = new Workbook().entry(sheet);
+                StoredVariable entry = new Workbook().entry(sheet);
                 entries.add(entry);
                 if (sheet.getVisibility() == SheetVisibility.VISIBLE) {
                     visible.add(entry);
@@ -67,7 +67,7 @@ public final class Workbook {
         }
     }
 
-    private Entry entry(Sheet sheet) throws IOException {
+    private StoredVariable entry(Sheet sheet) throws IOException {
         long lines = 0;
         long numericRows = 0;
         long numericColumns = 0;
@@ -95,7 +95,7 @@ public final class Workbook {
             ragged = spool.finish();
         }
         int columns = width;
-        return Entry.numeric(
+        return StoredVariable.numeric(
                 sheet.getName(),
                 List.of(numericRows, numericColumns),
                 "sheet",

@@ -16,7 +16,7 @@ public final class Records {
     private static final int END_OF_FILE_MARK = 0x1a;
     private static final Pattern SHEET_ERROR = Pattern.compile("#N/?A|#[A-Z/0]+[!?]");
 
-    private final Text text;
+    private final EncodedText text;
     private final InputStream stream;
     private final byte separator;
     private byte[] buffer = new byte[1 << 16];
@@ -33,7 +33,7 @@ public final class Records {
     private boolean marked;
     private boolean quoting = true;
 
-    public Records(Text text, char separator) {
+    public Records(EncodedText text, char separator) {
         this.text = text;
         this.stream = text.bytes().stream();
         this.separator = (byte) separator;

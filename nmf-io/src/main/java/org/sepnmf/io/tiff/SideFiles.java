@@ -19,8 +19,8 @@ import org.sepnmf.io.storage.Bytes;
 import org.sepnmf.io.storage.FileNames;
 import org.sepnmf.io.storage.Malformed;
 import org.sepnmf.io.storage.Staging;
+import org.sepnmf.io.text.EncodedText;
 import org.sepnmf.io.text.NumberParser;
-import org.sepnmf.io.text.Text;
 
 /** What GDAL keeps beside an image of any format: a mask, a world file, and {@code .aux.xml}. */
 public final class SideFiles {
@@ -92,7 +92,7 @@ public final class SideFiles {
     /** Six numbers, which place the centre of the first pixel. */
     private static Content world(Content image, Bytes file) throws IOException {
         List<Double> w =
-                sixNumbers(String.join(" ", Text.of(file, null).lines()).replace(',', '.'));
+                sixNumbers(String.join(" ", EncodedText.of(file, null).lines()).replace(',', '.'));
         List<Double> transform = List.of(
                 w.get(4) - (w.get(0) + w.get(2)) / 2,
                 w.get(0),

@@ -36,7 +36,7 @@ public final class TiffReader {
         if (!noData.parse(declared)) {
             throw Malformed.damaged("its no-data value " + NumberText.quoted(declared) + " is not a number");
         }
-        List<Page> pages = pages(file, images, reading);
+        List<TiffImage> pages = pages(file, images, reading);
         StridedMatrix cube = cube(pages, channels(tags, pages, reading), declared.isEmpty() ? 0 : noData.value());
         Content content = Content.ofCube(cube, GeoKeys.read(tags)).withRows(BandMetadata.read(tags, cube.rows()));
         content = Transparency.ofAlpha(content, tags.list(Tag.EXTRA_SAMPLES), reading);
@@ -50,12 +50,12 @@ public final class TiffReader {
     }
 
     static StridedMatrix single(Bytes file, Directory image) throws IOException {
-        return cube(List.of(new Page(file, image)), 1, 0);
+        return cube(List.of(new TiffImage(file, image)), 1, 0);
     }
 
     /** Page p is the channel p mod {@code channels}, and further pages of a channel continue its image downwards. */
-    private static StridedMatrix cube(List<Page> pages, int channels, double absent) throws IOException {
-        Page.Shape shape = pages.get(0).shape();
+    private static StridedMatrix cube(List<TiffImage> pages, int channels, double absent) throws IOException {
+        TiffImage.Shape shape = pages.get(0).shape();
         int planes = pages.size() / channels;
         int lines = Limits.length((long) shape.height() * planes, "lines");
         int pixels = Limits.length((long) shape.width() * lines, "pixels");
@@ -81,7 +81,7 @@ public final class TiffReader {
     }
 
     /** Every page is a band, unless ImageJ's description counts channels, or else frames, in a stack of more. */
-    private static int channels(Directory tags, List<Page> pages, Reading reading) {
+    private static int channels(Directory tags, List<TiffImage> pages, Reading reading) {
         String description = tags.text(Tag.DESCRIPTION, StandardCharsets.ISO_8859_1);
         int count = pages.size();
         if (description.startsWith("ImageJ=")) {
@@ -114,15 +114,15 @@ public final class TiffReader {
     }
 
     /** The first image, or all of them if they are a stack of single bands. */
-    private static List<Page> pages(Bytes file, List<Directory> images, Reading reading) {
-        List<Page> pages = new ArrayList<>(List.of(new Page(file, images.get(0))));
-        Page.Shape first = pages.get(0).shape();
+    private static List<TiffImage> pages(Bytes file, List<Directory> images, Reading reading) {
+        List<TiffImage> pages = new ArrayList<>(List.of(new TiffImage(file, images.get(0))));
+        TiffImage.Shape first = pages.get(0).shape();
         List<Directory> others = images.stream()
                 .skip(1)
                 .filter(tags -> (tags.number(Tag.SUBFILE_TYPE, 0) & (OVERVIEW | MASK)) == 0)
                 .toList();
-        if (first.bands() == 1 && others.stream().map(Page.Shape::of).allMatch(first::equals)) {
-            others.forEach(tags -> pages.add(new Page(file, tags)));
+        if (first.bands() == 1 && others.stream().map(TiffImage.Shape::of).allMatch(first::equals)) {
+            others.forEach(tags -> pages.add(new TiffImage(file, tags)));
         } else if (!others.isEmpty()) {
             reading.skipped("The file holds " + (others.size() + 1) + " images, of which only the first was read.");
         }

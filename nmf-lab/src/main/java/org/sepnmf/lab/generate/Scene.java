@@ -111,7 +111,8 @@ public final class Scene {
                 .distinct()
                 .limit(Math.min(pixels, Math.max(SAMPLE_SIZE, rank * (duplicates + 1) + badPixels)))
                 .toArray();
-        Abundances abundances = new Abundances(layout, rank, rareMaterials, duplicates + 1, pureShare, sample, seed);
+        MaterialShares abundances =
+                new MaterialShares(layout, rank, rareMaterials, duplicates + 1, pureShare, sample, seed);
         List<Integer> bad = Arrays.stream(sample)
                 .filter(pixel -> !abundances.isPure(pixel))
                 .limit(badPixels)
@@ -120,9 +121,10 @@ public final class Scene {
 
         SmoothField shade = new SmoothField(layout, Draws.FIELDS.stream(seed, -1));
         double spread = brightnessSpread;
-        IntFunction<double[]> weights = pixel -> Columns.scale(abundances.at(pixel), 1 + spread * shade.at(pixel));
+        IntFunction<double[]> weights =
+                pixel -> ColumnArithmetic.scale(abundances.at(pixel), 1 + spread * shade.at(pixel));
         double power = Arrays.stream(sample)
-                .mapToObj(pixel -> Columns.mix(spectra, weights.apply(pixel)))
+                .mapToObj(pixel -> ColumnArithmetic.mix(spectra, weights.apply(pixel)))
                 .flatMapToDouble(Arrays::stream)
                 .map(value -> value * value)
                 .average()
@@ -148,18 +150,18 @@ public final class Scene {
         }
 
         double[] measure(int pixel) {
-            double[] values = Columns.mix(spectra, weights.apply(pixel));
+            double[] values = ColumnArithmetic.mix(spectra, weights.apply(pixel));
             if (bad.contains(pixel)) {
                 spoil(values, Draws.OUTLIERS.stream(seed, pixel));
             }
-            Columns.add(values, deviation, noise(pixel));
+            ColumnArithmetic.add(values, deviation, noise(pixel));
             return values;
         }
 
         double largestNoise(int pixels) {
             return deviation
                     * IntStream.range(0, pixels)
-                            .mapToDouble(pixel -> Columns.normL1(noise(pixel)))
+                            .mapToDouble(pixel -> ColumnArithmetic.normL1(noise(pixel)))
                             .max()
                             .orElseThrow();
         }

@@ -49,7 +49,7 @@ public final class Swimmer {
                 Arrays.fill(weights[line * LAYOUT.samples() + sample], 1.0 / LIMBS);
             }
         }
-        Matrix matrix = new ComputedMatrix(IMAGES, weights.length, j -> Columns.mix(components, weights[j]));
+        Matrix matrix = new ComputedMatrix(IMAGES, weights.length, j -> ColumnArithmetic.mix(components, weights[j]));
         return new Dataset(
                         matrix,
                         Matrix.ofColumns(components),

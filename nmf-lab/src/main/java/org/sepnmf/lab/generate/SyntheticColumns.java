@@ -40,7 +40,7 @@ final class SyntheticColumns {
         concentrations = random.doubles(rank).map(u -> 1 - u).toArray();
         double[] equalShares = new double[rank];
         Arrays.fill(equalShares, 1.0 / rank);
-        centroid = Columns.mix(components, equalShares);
+        centroid = ColumnArithmetic.mix(components, equalShares);
     }
 
     Dataset dataset(int columns, double noise) {
@@ -69,7 +69,7 @@ final class SyntheticColumns {
 
     private double largestNoise(int columns) {
         return IntStream.range(0, columns)
-                .mapToDouble(slot -> Columns.normL1(noise(slot)))
+                .mapToDouble(slot -> ColumnArithmetic.normL1(noise(slot)))
                 .max()
                 .orElseThrow();
     }
@@ -77,24 +77,26 @@ final class SyntheticColumns {
     private double[] column(int slot, double noiseScale) {
         double[] column = clean(slot);
         if (noiseScale > 0) {
-            Columns.add(column, noiseScale, noise(slot));
+            ColumnArithmetic.add(column, noiseScale, noise(slot));
         }
         return column;
     }
 
     private double[] clean(int slot) {
         boolean outlier = slot >= firstOutlier && slot < firstMixture;
-        return outlier ? uniformColumn(Draws.OUTLIERS.stream(seed, slot)) : Columns.mix(components, weights(slot));
+        return outlier
+                ? uniformColumn(Draws.OUTLIERS.stream(seed, slot))
+                : ColumnArithmetic.mix(components, weights(slot));
     }
 
     private double[] uniformColumn(UniformRandomProvider random) {
         double[] column = random.doubles(rows).toArray();
-        return Columns.scale(column, 1 / Columns.normL1(column));
+        return ColumnArithmetic.scale(column, 1 / ColumnArithmetic.normL1(column));
     }
 
     private double[] weights(int slot) {
         if (slot < firstOutlier) {
-            return Columns.unit(rank, slot % rank);
+            return ColumnArithmetic.unit(rank, slot % rank);
         }
         if (slot < firstMixture) {
             return new double[rank];
@@ -103,7 +105,7 @@ final class SyntheticColumns {
             return middlePoint(slot - firstMixture);
         }
         return rank == 1
-                ? Columns.unit(1, 0)
+                ? ColumnArithmetic.unit(1, 0)
                 : DirichletSampler.of(Draws.WEIGHTS.stream(seed, slot), concentrations)
                         .sample();
     }
@@ -141,7 +143,7 @@ final class SyntheticColumns {
 
     private double[] outward(int slot) {
         double[] direction = clean(slot);
-        Columns.add(direction, -1, centroid);
+        ColumnArithmetic.add(direction, -1, centroid);
         return direction;
     }
 }

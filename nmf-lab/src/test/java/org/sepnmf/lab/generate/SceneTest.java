@@ -46,7 +46,7 @@ class SceneTest {
         long pure = pixels().filter(j -> Arrays.stream(data.h().column(j)).anyMatch(h -> h >= 0.9))
                 .count();
         assertEquals(share, (double) pure / (SIDE * SIDE), 0.02);
-        double largest = pixels().mapToDouble(j -> Columns.normL1(Truth.noise(data, j)))
+        double largest = pixels().mapToDouble(j -> ColumnArithmetic.normL1(Truth.noise(data, j)))
                 .max()
                 .orElseThrow();
         assertEquals(largest, data.noise(), 1e-12);
@@ -74,7 +74,8 @@ class SceneTest {
         assertEquals(9, data.outliers().size());
         assertArrayEquals(
                 data.outliers().stream().mapToInt(j -> j).toArray(),
-                pixels().filter(j -> Columns.normL1(Truth.noise(data, j)) > 0).toArray());
+                pixels().filter(j -> ColumnArithmetic.normL1(Truth.noise(data, j)) > 0)
+                        .toArray());
         for (int k = 0; k < 5; k++) {
             int material = k;
             assertEquals(
@@ -85,7 +86,8 @@ class SceneTest {
                         0, Angles.spectral(data.w().column(k), data.matrix().column(j)), 1e-10);
             }
         }
-        var brightness = pixels().mapToDouble(j -> Columns.normL1(data.h().column(j)))
+        var brightness = pixels().mapToDouble(
+                        j -> ColumnArithmetic.normL1(data.h().column(j)))
                 .filter(sum -> sum > 0)
                 .summaryStatistics();
         assertEquals(0.65, brightness.getMin(), 0.15);

@@ -38,15 +38,15 @@ class SyntheticTest {
         double largest = 0;
         for (int j = 0; j < 40; j++) {
             boolean outlier = data.outliers().contains(j);
-            assertEquals(outlier ? 0 : 1, Columns.normL1(data.h().column(j)), 1e-12);
-            largest = Math.max(largest, outlier ? 0 : Columns.normL1(Truth.noise(data, j)));
+            assertEquals(outlier ? 0 : 1, ColumnArithmetic.normL1(data.h().column(j)), 1e-12);
+            largest = Math.max(largest, outlier ? 0 : ColumnArithmetic.normL1(Truth.noise(data, j)));
         }
         assertTrue(outliers > 0 ? largest < 0.1 + 1e-12 : Math.abs(largest - 0.1) < 1e-12, "noise " + largest);
         for (int k = 0; k < rank; k++) {
-            assertEquals(1, Columns.normL1(data.w().column(k)), 1e-12);
+            assertEquals(1, ColumnArithmetic.normL1(data.w().column(k)), 1e-12);
             assertEquals(duplicates + 1, data.pureColumns().get(k).size());
             for (int j : data.pureColumns().get(k)) {
-                assertArrayEquals(Columns.unit(rank, k), data.h().column(j));
+                assertArrayEquals(ColumnArithmetic.unit(rank, k), data.h().column(j));
             }
         }
     }
@@ -99,7 +99,7 @@ class SyntheticTest {
     void swimmerHasThePapersForm() {
         Dataset swimmer = Swimmer.generate();
         List<Double> sums = IntStream.range(0, 220)
-                .mapToObj(j -> Columns.normL1(swimmer.matrix().column(j)))
+                .mapToObj(j -> ColumnArithmetic.normL1(swimmer.matrix().column(j)))
                 .toList();
         assertEquals(256, swimmer.matrix().rows());
         assertEquals(

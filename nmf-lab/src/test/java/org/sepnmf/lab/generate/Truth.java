@@ -8,12 +8,12 @@ final class Truth {
     static double[] signal(Dataset data, int column) {
         double[][] w =
                 IntStream.range(0, data.rank()).mapToObj(data.w()::column).toArray(double[][]::new);
-        return Columns.mix(w, data.h().column(column));
+        return ColumnArithmetic.mix(w, data.h().column(column));
     }
 
     static double[] noise(Dataset data, int column) {
         double[] noise = data.matrix().column(column);
-        Columns.add(noise, -1, signal(data, column));
+        ColumnArithmetic.add(noise, -1, signal(data, column));
         return noise;
     }
 }

@@ -1,15 +1,18 @@
 package org.sepnmf.spark.data;
 
 import java.util.Arrays;
+import java.util.Optional;
 import java.util.Set;
 import org.apache.spark.ml.linalg.SQLDataTypes;
 import org.apache.spark.ml.linalg.Vector;
 import org.apache.spark.sql.Column;
 import org.apache.spark.sql.functions;
+import org.apache.spark.sql.internal.SQLConf;
 import org.apache.spark.sql.types.ArrayType;
 import org.apache.spark.sql.types.DataType;
 import org.apache.spark.sql.types.DataTypes;
 import org.apache.spark.sql.types.NumericType;
+import org.apache.spark.sql.types.StructField;
 import org.apache.spark.sql.types.StructType;
 import org.jspecify.annotations.Nullable;
 import org.sepnmf.api.InvalidInputException;
@@ -57,11 +60,19 @@ public final class Features {
     }
 
     private static DataType typeOf(StructType schema, String name, String parameter) {
-        if (!Arrays.asList(schema.fieldNames()).contains(name)) {
-            throw new InvalidInputException("There is no column '" + name + "'. Set " + parameter + " to one of "
-                    + String.join(", ", schema.fieldNames()) + ".");
-        }
-        return schema.apply(name).dataType();
+        return fieldOf(schema, name)
+                .map(StructField::dataType)
+                .orElseThrow(() -> new InvalidInputException("There is no column '" + name + "'. Set " + parameter
+                        + " to one of " + String.join(", ", schema.fieldNames()) + "."));
+    }
+
+    /** The field of this name, in any case unless {@code spark.sql.caseSensitive} is on. */
+    public static Optional<StructField> fieldOf(StructType schema, String name) {
+        boolean exact = SQLConf.get().caseSensitiveAnalysis();
+        return Arrays.stream(schema.fields())
+                .filter(field ->
+                        exact ? field.name().equals(name) : field.name().equalsIgnoreCase(name))
+                .findFirst();
     }
 
     /**

@@ -21,7 +21,7 @@ final class MappedPartition implements Serializable {
     }
 
     static <S extends Serializable> MappedPartition of(
-            MappingSweep<S> sweep, Layout layout, int partition, Iterator<Pack> content) {
+            MappingSweep<S> sweep, ColumnNumbering layout, int partition, Iterator<Pack> content) {
         S state = sweep.start();
         int rows = sweep.map().rows();
         Block block = new Block(layout.rows(), Block.capacity(layout.rows()));

@@ -57,7 +57,7 @@ final class Packer implements Iterator<Pack> {
         long previous = id;
         boolean named = row.length() > 1;
         if (named && row.isNullAt(1)) {
-            throw new InvalidInputException(Layout.NO_ID);
+            throw new InvalidInputException(ColumnNumbering.NO_ID);
         }
         id = named ? row.getLong(1) : count;
         if (count++ > 0 && id == previous) {
@@ -65,7 +65,7 @@ final class Packer implements Iterator<Pack> {
         }
         double[] column = Features.read(row.get(0));
         if (rows > 0 && column.length != rows) {
-            throw new InvalidInputException(Layout.wrongLength(column.length, rows));
+            throw new InvalidInputException(ColumnNumbering.wrongLength(column.length, rows));
         }
         rows = column.length;
         return column;

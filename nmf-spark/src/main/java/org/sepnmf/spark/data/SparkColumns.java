@@ -41,7 +41,7 @@ public final class SparkColumns implements ColumnSource, AutoCloseable {
 
     private final JavaRDD<Pack> packs;
     private final ObjLongConsumer<String> meter;
-    private final Layout layout;
+    private final ColumnNumbering layout;
     private final String prefix;
     private final List<JavaRDD<?>> cached;
 
@@ -57,10 +57,10 @@ public final class SparkColumns implements ColumnSource, AutoCloseable {
         packs = select(data, featuresCol, idCol).javaRDD().mapPartitions(Packer::new);
         cached.add(packs.setName("nmf columns").persist(StorageLevel.MEMORY_AND_DISK()));
         try {
-            JavaRDD<byte[]> counts =
-                    packs.mapPartitions(partition -> List.of(Wire.write(Census.of(partition, (pack, before) -> {})))
+            JavaRDD<byte[]> counts = packs.mapPartitions(
+                    partition -> List.of(Wire.write(PartitionContents.of(partition, (pack, before) -> {})))
                             .iterator());
-            layout = Layout.of(
+            layout = ColumnNumbering.of(
                     collect(
                             LOAD,
                             counts,
@@ -75,7 +75,7 @@ public final class SparkColumns implements ColumnSource, AutoCloseable {
     private SparkColumns(SparkColumns origin, JavaRDD<Pack> mapped, int rows) {
         packs = mapped;
         meter = origin.meter;
-        layout = new Layout(rows, origin.layout.starts(), origin.layout.hashes(), origin.layout.named());
+        layout = new ColumnNumbering(rows, origin.layout.starts(), origin.layout.hashes(), origin.layout.named());
         prefix = SCALED;
         cached = origin.cached;
     }
@@ -120,7 +120,7 @@ public final class SparkColumns implements ColumnSource, AutoCloseable {
     /** Caches the mapped columns beside the data, so that later sweeps read only those. */
     @Override
     public <S extends Serializable> Mapped<S> mapped(MappingSweep<S> sweep) {
-        Layout shipped = layout;
+        ColumnNumbering shipped = layout;
         JavaRDD<MappedPartition> mapped = packs.mapPartitionsWithIndex(
                 (partition, content) -> List.of(MappedPartition.of(sweep, shipped, partition, content))
                         .iterator(),
@@ -165,8 +165,8 @@ public final class SparkColumns implements ColumnSource, AutoCloseable {
         JavaRDD<byte[]> picks = map((layout, partition, packs) -> {
             ArrayList<Point> points = new ArrayList<>();
             layout.visit(partition, packs, (pack, first) -> {
-                int end = Layout.countBelow(wanted, first + pack.size());
-                for (int k = Layout.countBelow(wanted, first); k < end; k++) {
+                int end = ColumnNumbering.countBelow(wanted, first + pack.size());
+                for (int k = ColumnNumbering.countBelow(wanted, first); k < end; k++) {
                     int place = wanted[k] - first;
                     long id = layout.named() ? pack.ids[place] : wanted[k];
                     points.add(new Point(wanted[k], id, withValues ? pack.column(place) : new double[0]));
@@ -185,11 +185,11 @@ public final class SparkColumns implements ColumnSource, AutoCloseable {
 
     /** What an executor does with one partition. */
     private interface Task extends Serializable {
-        Serializable run(Layout layout, int partition, Iterator<Pack> packs);
+        Serializable run(ColumnNumbering layout, int partition, Iterator<Pack> packs);
     }
 
     private JavaRDD<byte[]> map(Task task) {
-        Layout shipped = layout;
+        ColumnNumbering shipped = layout;
         return packs.mapPartitionsWithIndex(
                 (partition, content) -> List.of(Wire.write(task.run(shipped, partition, content)))
                         .iterator(),

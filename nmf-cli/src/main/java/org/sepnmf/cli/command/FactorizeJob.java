@@ -1,0 +1,77 @@
+package org.sepnmf.cli.command;
+
+import java.io.PrintWriter;
+import java.util.List;
+import java.util.function.BiConsumer;
+import org.sepnmf.api.Diagnostic;
+import org.sepnmf.api.Factorization;
+import org.sepnmf.api.Nmf;
+import org.sepnmf.api.Options;
+import org.sepnmf.cli.output.Destination;
+import org.sepnmf.cli.result.ResultJson;
+import org.sepnmf.cli.result.RunRecord;
+import org.sepnmf.cli.result.TextSummary;
+import org.sepnmf.cli.terminal.ExitCode;
+import org.sepnmf.cli.terminal.Interruption;
+import org.sepnmf.cli.terminal.ProgressLine;
+import org.sepnmf.cli.terminal.Terminal;
+import org.sepnmf.cli.terminal.Text;
+import org.sepnmf.io.Output;
+
+/**
+ * Solves, writes and prints.
+ *
+ * @param terminal where to speak
+ * @param destination which files to write
+ * @param output the writer, which knows the inputs that it must spare
+ */
+record FactorizeJob(Terminal terminal, Destination destination, Output output) {
+    /**
+     * Returns the exit code.
+     *
+     * @param earlyWarnings about the arguments
+     * @param preface prints what goes above the summary
+     */
+    int run(RunRecord.Request request, List<Diagnostic> earlyWarnings, BiConsumer<PrintWriter, RunRecord> preface) {
+        destination.check(output);
+        if (request.problem().topics()) {
+            destination.checkForCorpus(output);
+        }
+        earlyWarnings.forEach(terminal::warn);
+        // Ctrl-C stays caught until the answer is safe.
+        try (Interruption interruption = Interruption.watch()) {
+            RunRecord run = solveAndWrite(request, earlyWarnings, interruption);
+            run.warnings().stream()
+                    .filter(warning -> !earlyWarnings.contains(warning)
+                            && !request.warnings().contains(warning))
+                    .forEach(terminal::warn);
+            destination.warnOfLeftovers(run.files(), run.data().dataset(), terminal);
+            terminal.result(json -> ResultJson.write(json, run), out -> {
+                preface.accept(out, run);
+                TextSummary.print(out, run, destination.writesReport());
+            });
+            int code = ExitCode.of(run.answer().status());
+            // A solved program may still have no weight that the selection rule accepts.
+            return code == ExitCode.DONE && !run.hasColumns() ? ExitCode.NO_ANSWER : code;
+        }
+    }
+
+    private RunRecord solveAndWrite(
+            RunRecord.Request request, List<Diagnostic> earlyWarnings, Interruption interruption) {
+        try (ProgressLine progress = terminal.longProgress()) {
+            Options options = request.options()
+                    .withStages(stage -> progress.show(Text.name(stage) + "; Ctrl-C keeps the best answer so far"))
+                    .withProgress(progress.gapTowards(request.options().gap()))
+                    .withCancellation(() -> {
+                        boolean stop = interruption.getAsBoolean();
+                        if (stop) {
+                            progress.show("finishing the best answer so far; Ctrl-C again gives it up");
+                        }
+                        return stop;
+                    });
+            Factorization answer = Nmf.engine().factorize(request.problem(), options);
+            progress.show("writing");
+            return destination.write(RunRecord.of(request, answer).withWarnings(earlyWarnings), output);
+        }
+    }
+}
