@@ -44,7 +44,9 @@
     <maven.compiler.release>17</maven.compiler.release>
     <!-- The folder of public data; tests that need it are skipped while this is empty. -->
     <nmf.data/>
-    <argLine>--add-modules jdk.incubator.vector -Xmx1g</argLine>
+    <!-- Only the modules whose tests need the vector kernels ask for them: the JVM warns of those at every start. -->
+    <vector>--add-modules jdk.incubator.vector</vector>
+    <argLine>-Xmx1g</argLine>
     <errorprone>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/generated-(test-)?sources/.* -Xep:ArrayRecordComponent:OFF</errorprone>
     <lint.failOnWarning>true</lint.failOnWarning>
   </properties>
@@ -131,6 +133,7 @@
           <version>3.6.1</version>
           <configuration>
             <useModulePath>false</useModulePath>
+            <printSummary>false</printSummary>
             <systemPropertyVariables>
               <nmf.data>${nmf.data}</nmf.data>
               <jqwik.database>${project.build.directory}/jqwik-database</jqwik.database>

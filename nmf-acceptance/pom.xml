@@ -109,6 +109,7 @@
   </dependencies>
 
   <properties>
+    <argLine>${vector} -Xmx1g</argLine>
     <maven.install.skip>true</maven.install.skip>
   </properties>
 </project>

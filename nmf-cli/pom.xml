@@ -11,6 +11,10 @@
   <artifactId>nmf-cli</artifactId>
   <description>The command line and the report.</description>
 
+  <properties>
+    <argLine>${vector} -Xmx1g</argLine>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.sepnmf</groupId>

@@ -11,6 +11,10 @@
   <artifactId>nmf-core</artifactId>
   <description>Formulates, certifies and selects: the engine.</description>
 
+  <properties>
+    <argLine>${vector} -Xmx1g</argLine>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.sepnmf</groupId>

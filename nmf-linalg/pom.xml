@@ -12,6 +12,7 @@
   <description>Dense kernels and projections, on the Vector API where it is present.</description>
 
   <properties>
+    <argLine>${vector} -Xmx1g</argLine>
     <!-- javac always warns of an incubator module, and Java 17 has no way to silence that. -->
     <lint.failOnWarning>false</lint.failOnWarning>
     <!-- This module has no API to document. -->

@@ -73,6 +73,8 @@ class SeparableNMF(TransformerMixin, BaseEstimator):  # type: ignore[misc]
         """The amounts of the components in each row, by nonnegative least squares."""
         validation.check_is_fitted(self, "components_")
         X = self._checked(X, reset=False)
+        if abs(X).max() == 0:
+            return np.zeros((X.shape[0], self.n_components_))
         # Without its topics, the basis of sparse counts takes new data points, as every other does.
         basis: dict[str, Any] = {**self._basis, "topics": None, "inputOptions": []}
         with tempfile.TemporaryDirectory(prefix="sepnmf") as name:
@@ -130,6 +132,17 @@ class SeparableNMF(TransformerMixin, BaseEstimator):  # type: ignore[misc]
         return [file, "--transpose", *threads, "--out", folder, "--format", "npy", "--no-report"]
 
     def _checked(self, X: Any, reset: bool) -> Any:
+        if hasattr(X, "columns"):
+            # scikit-learn compares only names that are text, and wavelengths are numbers.
+            numbered = [name for name in X.columns if not isinstance(name, str)]
+            if reset:
+                self._numbered = numbered
+            elif numbered and self._numbered and numbered != self._numbered:
+                raise ValueError("The columns of X are not those that were fitted. Give the same, in the same order.")
+        elif reset:
+            self._numbered = []
+        if isinstance(X, np.ma.MaskedArray):
+            X = X.astype(np.float64).filled(np.nan)
         settings = {"reset": reset, "accept_sparse": "csr", "dtype": _STORED_TYPES}
         # scikit-learn renamed both in 1.6.
         if hasattr(validation, "validate_data"):

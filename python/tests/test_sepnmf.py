@@ -79,6 +79,16 @@ def test_a_row_with_a_gap_is_set_aside(model: SeparableNMF) -> None:
         assert np.isnan(model.transform(Y)).any(axis=1).nonzero()[0].tolist() == [4]
 
 
+def test_masks_zeros_and_numbered_columns_are_respected(model: SeparableNMF) -> None:
+    Y = np.ma.masked_greater(mixtures(2, 10) + 9 * np.eye(10, 20, -9), 5)  # type: ignore[no-untyped-call]
+    with pytest.warns(NMFWarning, match="missing values"):
+        assert np.isnan(model.transform(Y)[9]).all()
+    assert not model.transform(np.zeros((2, 20))).any()
+    frame = pd.DataFrame(mixtures(1), columns=np.linspace(400, 900, 20))
+    with pytest.raises(ValueError, match="same order"):
+        SeparableNMF(3).fit(frame).transform(frame.iloc[:, ::-1])
+
+
 def test_errors_become_pythons() -> None:
     with pytest.raises(ValueError, match="Give a rank from 1 to 200"):
         SeparableNMF(500).fit(mixtures(1))

@@ -69,3 +69,15 @@ gdal.Translate("baseline.tif", gdal_array.OpenArray(planes), creationOptions=["P
                outputSRS="EPSG:32733", outputBounds=[1000, 9120, 1150, 9000])
 
 tifffile.imwrite("hyperstack.tif", planes.reshape(3, 2, 2, 5).transpose(1, 0, 2, 3), imagej=True, metadata={"axes": "ZCYX"})
+
+tifffile.imwrite("slices.ome.tif", planes.reshape(3, 2, 2, 5), ome=True, photometric="minisblack",
+                 metadata={"axes": "CZYX"})
+
+with netCDF4.Dataset("unsigned.nc", "w") as nc:
+    for name, size in [("y", 4), ("x", 5), ("band", 3)]:
+        nc.createDimension(name, size)
+    signed = nc.createVariable("counts", "i1", ["y", "x", "band"], fill_value=154 - 256)
+    signed.set_auto_maskandscale(False)
+    signed[:] = cube.astype("u1").view("i1")
+    signed.setncattr("_Unsigned", "true")
+    nc.createGroup("metadata").createVariable("Wavelength", "f4", ["band"])[:] = [450, 550, 650]

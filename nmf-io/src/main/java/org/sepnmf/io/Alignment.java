@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.sepnmf.api.Diagnostic;
 import org.sepnmf.api.InvalidInputException;
@@ -90,7 +91,7 @@ public final class Alignment {
         }
         int rows = target.matrix().rows();
         boolean asMany = source.matrix().rows() == rows;
-        if (isLabelled(from) && isLabelled(to)) {
+        if (areComparable(from, to)) {
             List<Recipe> recipes = Recipe.byLabel(from.labels(), to.labels());
             long shared = recipes.stream().filter(recipe -> !recipe.isEmpty()).count();
             if (shared > 0) {
@@ -126,13 +127,21 @@ public final class Alignment {
         return Recipe.identity(rows);
     }
 
-    /** Labels that only count the rows say nothing, and may start from 0 or from 1. */
-    private static boolean isLabelled(Axis axis) {
+    /** Labels that only count the rows may start from 0 or from 1, and say nothing unless the others are numbers of the same kind. */
+    private static boolean areComparable(Axis from, Axis to) {
+        if (from.labels().isEmpty() || to.labels().isEmpty() || (counts(from) && counts(to))) {
+            return false;
+        }
+        return !(counts(from) || counts(to))
+                || (!from.title().isEmpty() && from.title().equalsIgnoreCase(to.title()))
+                || Set.copyOf(from.labels()).equals(Set.copyOf(to.labels()));
+    }
+
+    private static boolean counts(Axis axis) {
         List<String> labels = axis.labels();
-        return !labels.isEmpty()
-                && IntStream.of(0, 1)
-                        .noneMatch(first -> IntStream.range(0, labels.size())
-                                .allMatch(row -> labels.get(row).equals(Integer.toString(first + row))));
+        return IntStream.of(0, 1)
+                .anyMatch(first -> IntStream.range(0, labels.size())
+                        .allMatch(row -> labels.get(row).equals(Integer.toString(first + row))));
     }
 
     private List<Recipe> byWavelength(Axis from, Axis to) {
@@ -153,7 +162,7 @@ public final class Alignment {
         }
         if (scales.guessed()) {
             say(
-                    scales.from() == scales.to(),
+                    scales.from() == scales.to() && !scales.to().isLength(),
                     "A unit of the wavelengths is not stated. It was taken that " + ranges + ".");
         }
         if (!from.wavelengths().equals(to.wavelengths())) {

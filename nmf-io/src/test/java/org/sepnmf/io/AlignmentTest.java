@@ -7,6 +7,7 @@ import static org.sepnmf.io.Samples.assertRefused;
 import static org.sepnmf.io.Samples.text;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -85,5 +86,35 @@ class AlignmentTest {
         assertRefused(
                 () -> Alignment.of(text("gene,a\nCD4,1\nTP53,3\n"), text("gene,b\nx,0\ny,0\nz,0\n")),
                 "no label in common");
+    }
+
+    @Test
+    void numberedRowsAreMatchedByTheirNumbersUnlessBothOnlyCount() {
+        Dataset counted = text("id,a\n1,5\n2,6\n3,7\n");
+        assertArrayEquals(
+                new double[] {5, 6, 7},
+                Alignment.of(text("id,b\n3,7\n2,6\n1,5\n"), counted).matrix().column(0));
+        assertArrayEquals(
+                new double[] {Double.NaN, 1, 2},
+                Alignment.of(text("id,b\n2,1\n3,2\n4,3\n"), counted).matrix().column(0));
+        assertArrayEquals(
+                new double[] {1, 2, 3},
+                Alignment.of(text("id,b\n0,1\n1,2\n2,3\n"), counted).matrix().column(0));
+    }
+
+    @Test
+    void aTableStatesItsUnitInTheCornerOrInEachHeadingAndItsWidthsInAColumn() {
+        ReadOptions turned = ReadOptions.defaults().withTranspose(true);
+        assertEquals(
+                Optional.of("cm⁻¹"),
+                text("wavenumber (cm-1),900,800,700\na,1,2,3\nb,3,2,2\n", turned)
+                        .wavelengthUnit());
+        assertEquals(
+                List.of(400.0, 450.0, 500.0),
+                text("name,400nm,450nm,500nm\na,1,2,3\nb,3,2,2\n", turned).wavelengths());
+        Dataset library = text("nm,fwhm,a,b\n400,9,1,2\n450,9,2,1\n500,8,3,3\n");
+        assertEquals(List.of(9.0, 9.0, 8.0), library.bandWidths());
+        assertEquals(List.of("a", "b"), library.columnLabels());
+        assertRefused(() -> Alignment.of(text("Raman shift,a\n400,1\n450,2\n500,3\n"), library), "do not overlap");
     }
 }

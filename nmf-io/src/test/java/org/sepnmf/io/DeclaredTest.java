@@ -54,7 +54,9 @@ class DeclaredTest {
                 "inner-mask.tif",
                 "outer-mask.tif",
                 "baseline.tif",
-                "hyperstack.tif"
+                "hyperstack.tif",
+                "slices.ome.tif",
+                "unsigned.nc"
             })
     void theStoredValuesAreTheCube(String name) {
         double[][] cube = new double[3][20];
@@ -75,6 +77,13 @@ class DeclaredTest {
         assertArrayEquals(new double[] {3, 33, 63}, packed.clean().matrix().column(2));
         assertEquals(
                 Diagnostic.Code.SATURATED, packed.clean().diagnostics().get(0).code());
+    }
+
+    @Test
+    void anUnsignedFillAndWavelengthsInAGroupAreFound() {
+        Dataset unsigned = Dataset.read(file("unsigned.nc"));
+        assertEquals(List.of(19), gaps(unsigned.clean()));
+        assertEquals(List.of(450.0, 550.0, 650.0), unsigned.wavelengths());
     }
 
     @Test

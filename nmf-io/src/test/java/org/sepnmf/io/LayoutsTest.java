@@ -2,6 +2,7 @@ package org.sepnmf.io;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.sepnmf.io.Samples.assertMentions;
 import static org.sepnmf.io.Samples.assertRefused;
 import static org.sepnmf.io.Samples.assertValues;
 import static org.sepnmf.io.Samples.text;
@@ -139,5 +140,28 @@ class LayoutsTest {
                 List.of("bee", "cow", "ant"),
                 Dataset.read(folder, ReadOptions.defaults().withLabels(dictionary))
                         .columnLabels());
+    }
+
+    @Test
+    void aSkippedScanLineIsAHoleAndOtherKeysAreNamed() {
+        StringBuilder table = new StringBuilder("id,x,y,a,b,c\n");
+        for (int k = 0; k < 9; k++) {
+            table.append(k + "," + k % 3 + "," + List.of(0, 5, 15).get(k / 3) + ",0.1,0.2,0." + k + "\n");
+        }
+        Dataset map = text(table.toString());
+        assertEquals(Optional.of(ImageShape.of(4, 3)), map.image());
+        assertEquals(3, map.clean().gapCount());
+        assertMentions(map.diagnostics(), "cell 1 ('id')");
+    }
+
+    @Test
+    void lowCountsOfSamplesCalledXAndYAreNoMapAndTalliesAreSuspect() {
+        StringBuilder table = new StringBuilder("gene,X,Y,A,B,C\n");
+        for (int k = 0; k < 60; k++) {
+            table.append("g" + k + "," + k % 3 + "," + k % 4 + ",1," + k % 5 + ",2\n");
+        }
+        Dataset counts = text(table + "__no_feature,900,800,700,950,990\n");
+        assertEquals(5, counts.matrix().columns());
+        assertMentions(counts.diagnostics(), "--drop-rows __no_feature");
     }
 }

@@ -82,7 +82,8 @@ class MutationTest {
                 "tenx.h5",
                 "gains.tif",
                 "inner-mask.tif",
-                "hyperstack.tif"
+                "hyperstack.tif",
+                "slices.ome.tif"
             })
     void filesThatDeclare(String name) throws IOException {
         survive(Files.readAllBytes(DeclaredTest.file(name)), "mutant");

@@ -1,7 +1,6 @@
 package org.sepnmf.spark;
 
 import com.esotericsoftware.kryo.DefaultSerializer;
-import com.esotericsoftware.kryo.serializers.JavaSerializer;
 import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalInt;
@@ -17,9 +16,10 @@ import org.apache.spark.sql.Row;
 import org.apache.spark.sql.types.StructType;
 import org.sepnmf.api.Basis;
 import org.sepnmf.api.Matrix;
+import org.sepnmf.spark.data.JavaSerialization;
 
 /** The components W that {@link SeparableNmf} found. It transforms a dataset by adding each row's part of H. */
-@DefaultSerializer(JavaSerializer.class) // Kryo cannot write the records that it holds.
+@DefaultSerializer(JavaSerialization.class)
 public final class SeparableNmfModel extends Model<SeparableNmfModel> implements NmfParams, MLWritable {
     private static final long serialVersionUID = 1L;
 

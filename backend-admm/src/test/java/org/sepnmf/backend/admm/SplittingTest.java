@@ -70,7 +70,7 @@ class SplittingTest {
         assertEquals(Optional.empty(), measured(OptionalDouble.empty(), WEIGHTS, new double[] {1, 2, 2}));
         assertEquals(Optional.empty(), measured(OptionalDouble.empty(), new double[] {0.9, 0.8, 0.8}, COSTS));
         // Too little weight is cheaper, but its repair is not.
-        assertEquals(Optional.empty(), measured(OptionalDouble.empty(), new double[] {0.9, 0.8, 0.3}, COSTS));
+        assertEquals(Optional.empty(), measured(OptionalDouble.empty(), new double[] {1, 0.8, 0.3}, COSTS));
         assertEquals(
                 Optional.of(Termination.INFEASIBLE), measured(OptionalDouble.of(2), WEIGHTS, new double[] {1, 1, 1}));
     }

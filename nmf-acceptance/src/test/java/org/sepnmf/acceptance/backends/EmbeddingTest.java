@@ -1,11 +1,16 @@
 package org.sepnmf.acceptance.backends;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import static org.sepnmf.acceptance.backends.Jvm.join;
 import static org.sepnmf.acceptance.backends.Jvm.path;
 
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -61,6 +66,35 @@ class EmbeddingTest {
     }
 
     @Test
+    void aHostLinksIntoAnImageOfItsOwn() throws Exception {
+        assumeTrue(Files.isDirectory(Path.of(System.getProperty("java.home"), "jmods")), "This JDK has no jmods.");
+        Path image = scratch.resolve("image");
+        StringWriter said = new StringWriter();
+        int code = java.util.spi.ToolProvider.findFirst("jlink")
+                .orElseThrow()
+                .run(
+                        new PrintWriter(said),
+                        new PrintWriter(said),
+                        "-p",
+                        join(BASE, path("backend-admm")),
+                        "--add-modules",
+                        "com.example.host,org.sepnmf.core,org.sepnmf.backend.admm,jdk.incubator.vector",
+                        "--output",
+                        image.toString());
+        assertEquals(0, code, said::toString);
+
+        Process host = new ProcessBuilder(
+                        image.resolve("bin/java").toString(),
+                        "--add-modules=jdk.incubator.vector",
+                        "-m",
+                        "com.example.host/" + HOST)
+                .redirectErrorStream(true)
+                .start();
+        String printed = new String(host.getInputStream().readAllBytes(), UTF_8);
+        assertTrue(printed.contains("OPTIMAL on admm") && !printed.contains("PLAIN_KERNELS"), printed);
+    }
+
+    @Test
     void orToolsSaysWhyItsNativeLibraryDoesNotLoad() throws Exception {
         String withoutJar =
                 Jvm.run(scratch, "", "-cp", join(BASE, ORTOOLS), HOST).exits(2).err();
@@ -94,7 +128,10 @@ class EmbeddingTest {
     /** Any line that the host did not print itself came from a solver, perhaps from its native code. */
     private static void assertSolvesOn(String backend, Jvm host) {
         String lines = host.exits(0).out().replace("\r", "").replaceAll("round .*\n", "");
-        assertEquals("OPTIMAL on " + backend + ": columns [1, 2, 4]\nspectrum 3 is 32% spectrum 1\n", lines);
+        assertEquals(
+                "OPTIMAL on " + backend
+                        + ": columns [1, 2, 4]\na new spectrum is 49% spectrum 1\nspectrum 3 is 32% spectrum 1\n",
+                lines);
         assertTrue(
                 host.err().replaceAll("(WARNING|PLAIN_KERNELS): .*\\R|\\R", "").matches("nmf (\\d[\\w.-]*|unknown)"),
                 host.err());

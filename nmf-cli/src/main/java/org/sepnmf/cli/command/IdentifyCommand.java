@@ -84,7 +84,7 @@ public final class IdentifyCommand implements Callable<Integer> {
     }
 
     private static void print(PrintWriter out, Spectra found, Identification names) {
-        Table table = new Table("component", "index", "name", "angle", "");
+        Table table = new Table("component", "index", "name", "bands", "angle", "");
         for (int k = 0; k < found.count(); k++) {
             String component = found.name(k);
             for (Identification.Match match : names.matches().get(k)) {
@@ -92,6 +92,7 @@ public final class IdentifyCommand implements Callable<Integer> {
                         component,
                         match.index(),
                         match.name(),
+                        match.bands(),
                         String.format(Locale.ROOT, "%.2f°", match.angle()),
                         match.isPoor() ? "poor" : "");
                 component = "";

@@ -1,6 +1,7 @@
 package org.sepnmf.cli.lab;
 
 import java.io.PrintWriter;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
@@ -9,6 +10,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.sepnmf.api.InvalidInputException;
 import org.sepnmf.cli.option.ComponentOptions;
+import org.sepnmf.cli.output.SavedBasis;
 import org.sepnmf.cli.result.ResultJson;
 import org.sepnmf.cli.spectra.Spectra;
 import org.sepnmf.cli.spectra.SpectraFile;
@@ -61,7 +63,9 @@ public final class ScoreCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         Dataset foundFile = components.read(terminal);
-        Dataset trueFile = SpectraFile.readLike(foundFile, truthFile, truthVariable, "--truth-var", terminal);
+        Dataset trueFile = Files.isDirectory(truthFile)
+                ? SavedBasis.read(truthFile).components()
+                : SpectraFile.readLike(foundFile, truthFile, truthVariable, "--truth-var", terminal);
         Alignment alignment = SpectraFile.align(trueFile, foundFile, terminal);
         Spectra found = Spectra.of(foundFile);
         Spectra truth = Spectra.of(alignment.matrix(), trueFile);

@@ -2,12 +2,15 @@ package org.sepnmf.cli.option;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.sepnmf.api.InvalidInputException;
 import org.sepnmf.cli.output.SavedBasis;
 import org.sepnmf.cli.spectra.SpectraFile;
 import org.sepnmf.cli.terminal.Terminal;
 import org.sepnmf.io.Dataset;
+import org.sepnmf.io.ReadOptions;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -26,13 +29,25 @@ public final class ComponentOptions {
     @Option(names = "--transpose", order = 402, description = "W has a component in each row, as H does.")
     private boolean transpose;
 
+    @Option(
+            names = {"--drop-rows", "--drop-bands"},
+            paramLabel = "LIST",
+            order = 403,
+            description =
+                    "Leave out these rows of W: indices from 0, ranges, names, or wavelengths with a unit (1340-1450nm).")
+    private List<String> droppedRows = new ArrayList<>();
+
     public Dataset read(Terminal terminal) {
         if (!Files.isDirectory(path)) {
-            return SpectraFile.read(path, variable, transpose, terminal);
+            ReadOptions options = SpectraFile.options(variable).withTranspose(transpose);
+            return SpectraFile.read(
+                    path,
+                    droppedRows.isEmpty() ? options : options.withDroppedRows(String.join(",", droppedRows)),
+                    terminal);
         }
-        if (variable != null || transpose) {
+        if (variable != null || transpose || !droppedRows.isEmpty()) {
             throw new InvalidInputException(
-                    path + " is a result folder. Leave out --var and --transpose, or name a file in it.");
+                    path + " is a result folder. Leave out --var, --transpose and --drop-bands, or name its W file.");
         }
         return SavedBasis.read(path).components();
     }

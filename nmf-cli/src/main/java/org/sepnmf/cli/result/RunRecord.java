@@ -12,6 +12,7 @@ import org.sepnmf.api.Options;
 import org.sepnmf.api.Problem;
 import org.sepnmf.cli.spectra.Identification;
 import org.sepnmf.cli.spectra.Library;
+import org.sepnmf.cli.terminal.Text;
 import org.sepnmf.io.CleanData;
 import org.sepnmf.io.Dataset;
 
@@ -106,14 +107,14 @@ public record RunRecord(
         if (identification.isEmpty() && input.columnLabels().isEmpty()) {
             return List.of();
         }
-        return IntStream.range(0, answer.rank())
+        return Text.distinct(IntStream.range(0, answer.rank())
                 .mapToObj(k -> identification
                         .map(found -> found.best(k))
                         .filter(match -> !match.isPoor())
                         .map(Identification.Match::name)
                         .orElse((input.columnLabels().isEmpty() ? "column " : "")
                                 + InputColumns.name(input, answer.columns().get(k))))
-                .toList();
+                .toList());
     }
 
     public boolean hasColumns() {

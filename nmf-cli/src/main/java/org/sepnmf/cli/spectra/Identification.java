@@ -1,9 +1,14 @@
 package org.sepnmf.cli.spectra;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import java.util.function.IntFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.sepnmf.api.Diagnostic;
@@ -16,8 +21,9 @@ import org.sepnmf.lab.score.Angles;
  * The library's nearest spectra to each component, by the spectral angle over the bands that both have.
  *
  * @param matches for each component, the best first
+ * @param unranked the names of the spectra that have too few of some component's bands
  */
-public record Identification(List<List<Match>> matches) {
+public record Identification(List<List<Match>> matches, List<String> unranked) {
     /** A tenth of a radian, the customary limit of the spectral angle mapper. */
     public static final double POOR = Math.toDegrees(0.1);
 
@@ -43,12 +49,14 @@ public record Identification(List<List<Match>> matches) {
 
     /** The components must be on the same rows as the library. */
     public static Identification of(double[][] components, Spectra library, int count) {
-        return new Identification(Stream.of(components)
-                .map(component -> nearest(component, library, count))
-                .toList());
+        Set<String> unranked = new LinkedHashSet<>();
+        List<List<Match>> matches = Stream.of(components)
+                .map(component -> nearest(component, library, count, unranked))
+                .toList();
+        return new Identification(matches, List.copyOf(unranked));
     }
 
-    private static List<Match> nearest(double[] component, Spectra library, int count) {
+    private static List<Match> nearest(double[] component, Spectra library, int count, Set<String> unranked) {
         List<Match> all = IntStream.range(0, library.count())
                 .mapToObj(k -> match(component, library, k))
                 .toList();
@@ -58,8 +66,10 @@ public record Identification(List<List<Match>> matches) {
                     "A component shares fewer than two bands with the library. Give a library of the same range.");
         }
         // On a few bands, anything matches.
-        return all.stream()
-                .filter(match -> 2 * match.bands() > most)
+        Map<Boolean, List<Match>> full =
+                all.stream().collect(Collectors.partitioningBy(match -> 2 * match.bands() > most));
+        full.getOrDefault(false, List.of()).forEach(match -> unranked.add(match.name()));
+        return full.getOrDefault(true, List.of()).stream()
                 .sorted(Comparator.comparingDouble(Match::angle))
                 .limit(count)
                 .toList();
@@ -88,19 +98,27 @@ public record Identification(List<List<Match>> matches) {
         return matches.get(component).get(0);
     }
 
-    /** Names the components whose best match is poor. */
+    /** Names the spectra that were not ranked, and the components whose best match is poor. */
     public List<Diagnostic> warnings(IntFunction<String> names) {
         List<String> poor = IntStream.range(0, matches.size())
                 .filter(k -> best(k).isPoor())
                 .mapToObj(names)
                 .toList();
-        return poor.isEmpty()
-                ? List.of()
-                : List.of(new Diagnostic(
-                        Diagnostic.Code.POOR_MATCH,
-                        "The best match is poor, over " + Text.number(POOR, 2) + " degrees away, for "
-                                + String.join(", ", poor)
-                                + ". The library may lack the material, or the component may be a mixture or noisy."));
+        List<Diagnostic> warnings = new ArrayList<>();
+        if (!unranked.isEmpty()) {
+            warnings.add(new Diagnostic(
+                    Diagnostic.Code.PARTIAL_OVERLAP,
+                    "These spectra of the library have at most half of the bands, and were not ranked: "
+                            + Text.firstOf(unranked) + "."));
+        }
+        if (!poor.isEmpty()) {
+            warnings.add(new Diagnostic(
+                    Diagnostic.Code.POOR_MATCH,
+                    "The best match is poor, over " + Text.number(POOR, 2) + " degrees away, for "
+                            + String.join(", ", poor)
+                            + ". The library may lack the material, or the component may be a mixture or noisy."));
+        }
+        return warnings;
     }
 
     /** For each component, a list of objects. */

@@ -1,11 +1,14 @@
 package org.sepnmf.cli.spectra;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.sepnmf.api.Diagnostic;
 import org.sepnmf.api.InvalidInputException;
 import org.sepnmf.api.Matrix;
+import org.sepnmf.cli.terminal.Text;
 import org.sepnmf.io.Alignment;
 import org.sepnmf.io.Dataset;
 
@@ -39,6 +42,35 @@ public record Spectra(double[][] values, List<Integer> indices, List<String> lab
         return of(Alignment.of(file, file).matrix(), file);
     }
 
+    /** Names the spectra of the file that are empty, and those whose gaps cost all the others some bands. */
+    public List<Diagnostic> gaps(Dataset file) {
+        List<String> sentences = new ArrayList<>();
+        List<String> empty = IntStream.range(0, file.matrix().columns())
+                .filter(j -> !indices.contains(j))
+                .mapToObj(j -> file.columnLabels().isEmpty()
+                        ? "column " + j
+                        : file.columnLabels().get(j))
+                .toList();
+        if (!empty.isEmpty()) {
+            sentences.add("Left out of " + file.name() + ", for having no value in these bands: " + Text.firstOf(empty)
+                    + ".");
+        }
+        int[] lost = IntStream.range(0, values[0].length)
+                .filter(band -> !has(band) && Arrays.stream(values).anyMatch(spectrum -> !Double.isNaN(spectrum[band])))
+                .toArray();
+        if (lost.length > 0) {
+            List<String> gappy = IntStream.range(0, count())
+                    .filter(k -> IntStream.of(lost).anyMatch(band -> Double.isNaN(values[k][band])))
+                    .mapToObj(this::name)
+                    .toList();
+            sentences.add("Left out " + Text.count(lost.length, "band") + " for all components, because of gaps in "
+                    + Text.firstOf(gappy) + ". Fill those, or remove the spectra from " + file.name() + ".");
+        }
+        return sentences.stream()
+                .map(sentence -> new Diagnostic(Diagnostic.Code.MISSING_DATA, sentence))
+                .toList();
+    }
+
     public int count() {
         return values.length;
     }
@@ -63,6 +95,6 @@ public record Spectra(double[][] values, List<Integer> indices, List<String> lab
 
     /** Its label, or else its index. */
     public String name(int k) {
-        return label(k).orElse("column " + indices.get(k));
+        return label(k).orElse("spectrum " + indices.get(k));
     }
 }

@@ -27,9 +27,9 @@ public final class SpectraFile {
                 : ReadOptions.defaults().withVariable(variable);
     }
 
-    /** With a spectrum in each column, or else in each row. */
-    public static Dataset read(Path file, @Nullable String variable, boolean transpose, Terminal terminal) {
-        return announced(Dataset.read(file, options(variable).withTranspose(transpose)), terminal);
+    /** With a spectrum in each column, as the options read it. */
+    public static Dataset read(Path file, ReadOptions options, Terminal terminal) {
+        return announced(Dataset.read(file, options), terminal);
     }
 
     /**
@@ -86,8 +86,13 @@ public final class SpectraFile {
                     + Text.count(spectra.matrix().columns(), "component") + ", and at most " + Text.count(MOST)
                     + " can be matched. Choose another variable, or try --transpose.");
         }
-        spectra.notes().forEach(note -> terminal.note(spectra.name() + ": " + note));
-        spectra.warnings().forEach(terminal::warn);
+        // The options that the reader names are those of a command's input, and would not reach this file.
+        spectra.notes().forEach(note -> terminal.note(spectra.name() + ": " + note.replaceAll("; --var .*", ".")));
+        spectra.warnings()
+                .forEach(warning -> terminal.warn(spectra.name() + ": " + warning
+                        + (warning.contains(" --")
+                                ? " For this file, give that to nmf convert, and use the copy."
+                                : "")));
         return spectra;
     }
 

@@ -5,8 +5,10 @@ import static java.util.stream.Collectors.joining;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.time.Duration;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 
 /** Numbers and names for people to read, the same in every locale. */
 public final class Text {
@@ -64,5 +66,20 @@ public final class Text {
         return words.stream()
                 .map(word -> word.matches("[\\w@%+=:,./-]+") ? word : "'" + word.replace("'", "'\\''") + "'")
                 .collect(joining(" "));
+    }
+
+    /** The first few of a list. */
+    public static String firstOf(List<String> names) {
+        int most = 5;
+        return String.join(", ", names.subList(0, Math.min(most, names.size())))
+                + (names.size() > most ? " and " + (names.size() - most) + " more" : "");
+    }
+
+    /** The names with a number after each that occurred before. */
+    public static List<String> distinct(List<String> names) {
+        Map<String, Integer> seen = new HashMap<>();
+        return names.stream()
+                .map(name -> seen.merge(name, 1, Integer::sum) > 1 ? name + " (" + seen.get(name) + ")" : name)
+                .toList();
     }
 }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -31,6 +32,12 @@ final class Application {
     /** The columns that show the size of the data's values. */
     private static final int PROBES = 64;
 
+    /** Brightness and concentration seldom differ by this factor, and percentages do. */
+    private static final double OTHER_UNITS = 30;
+
+    /** Only the fitted corpus itself has its error again to so many digits. */
+    private static final double SAME_ERROR = 1e-8;
+
     private final SavedBasis saved;
     private final Dataset input;
     private final Options options;
@@ -45,11 +52,12 @@ final class Application {
         warnings = new ArrayList<>(input.diagnostics());
     }
 
-    Applied run(boolean sumToOne) {
+    /** With the components times a factor, if the user gave one. */
+    Applied run(boolean sumToOne, OptionalDouble scale) {
         try {
             return saved.basis().topics().isPresent()
-                    ? ofCorpus(saved.basis().topics().get())
-                    : ofColumns(sumToOne);
+                    ? ofCorpus(saved.basis().topics().get(), scale)
+                    : ofColumns(sumToOne, scale);
         } catch (InvalidInputException e) {
             throw saved.inputOptions().isEmpty() ? e : new InvalidInputException(e.getMessage() + readWith(), e);
         }
@@ -59,8 +67,9 @@ final class Application {
         return " The fitted data was read with " + String.join(" ", saved.inputOptions()) + ".";
     }
 
-    private Applied ofColumns(boolean sumToOne) {
+    private Applied ofColumns(boolean sumToOne, OptionalDouble scale) {
         Spectra spectra = Spectra.of(aligned(saved.components(), input), saved.components());
+        spectra.gaps(saved.components()).forEach(this::warn);
         // What the input holds in the other rows must cost it no columns.
         CleanData data =
                 cleaned(input.withDroppedRows(IntStream.range(0, input.matrix().rows())
@@ -68,11 +77,18 @@ final class Application {
                         .boxed()
                         .toList()));
         Set<Integer> dropped = Set.copyOf(data.droppedRows());
-        Matrix w = inUnitsOf(
-                data,
-                spectra.on(IntStream.range(0, input.matrix().rows())
-                        .filter(row -> !dropped.contains(row))
-                        .toArray()));
+        Matrix given = spectra.on(IntStream.range(0, input.matrix().rows())
+                .filter(row -> !dropped.contains(row))
+                .toArray());
+        Matrix w = times(scale.orElseGet(() -> declaredFactor(data, given)), given);
+        double ratio = size(w) / size(data.matrix());
+        if (Math.abs(Math.log(ratio)) > Math.log(OTHER_UNITS)) {
+            warn(
+                    new Diagnostic(
+                            Diagnostic.Code.POOR_FIT,
+                            "The components' values are " + Text.number(ratio, 2)
+                                    + " times the data's, so their units seem to differ, and the amounts are off by that. Give the factor that converts the components as --with-scale."));
+        }
         Basis basis = Basis.of(w).withSumToOne(sumToOne).withTfIdf(saved.basis().tfIdf());
         if (saved.basis().relativeError().isPresent()) {
             basis = basis.withRelativeError(saved.basis().relativeError().getAsDouble());
@@ -84,27 +100,39 @@ final class Application {
                                         && !saved.inputOptions().isEmpty()
                                 ? new Diagnostic(warning.code(), warning.message() + readWith())
                                 : warning));
-        return new Applied(data, spectra.labels(), basis, Optional.of(fit), Optional.empty(), List.copyOf(warnings));
+        return new Applied(
+                data,
+                Text.distinct(spectra.labels()),
+                basis,
+                Optional.of(fit),
+                Optional.empty(),
+                List.copyOf(warnings));
     }
 
     /** W has a row for each document of the fitted corpus, so H can be fitted only if these are the same again. */
-    private Applied ofCorpus(Topics topics) {
+    private Applied ofCorpus(Topics topics, OptionalDouble scale) {
         boolean asMany = input.matrix().rows() == saved.basis().rows();
         if (asMany
                 && input.matrix().columns() != topics.idf().length
                 && (saved.words().isEmpty() || input.columnLabels().isEmpty())) {
-            return ofColumns(saved.basis().sumToOne());
+            warn(
+                    new Diagnostic(
+                            Diagnostic.Code.INPUT_GUESSED,
+                            "The rows are as many as the fitted documents, and the words are not, so they were taken as those documents with other words. For new documents, give both runs their --labels."));
+            return ofColumns(saved.basis().sumToOne(), scale);
         }
         CleanData data = cleaned(input);
         Unmixed documents =
                 Nmf.engine().unmixDocuments(topics, onVocabulary(data.matrix(), topics.idf().length), options);
         Optional<Unmixed> words = asMany && data.droppedRows().isEmpty()
                 ? Optional.of(fitted(saved.basis(), data))
-                        .filter(fit -> fit.diagnostics().isEmpty())
+                        .filter(fit -> Math.abs(fit.relativeError()
+                                        - saved.basis().relativeError().orElse(Double.NaN))
+                                < SAME_ERROR)
                 : Optional.empty();
         terminal.note(
                 words.isPresent()
-                        ? "These look like the fitted documents, so H was fitted too."
+                        ? "These are the fitted documents, so H was fitted too."
                         : "Took the rows as new documents. They get shares of the topics, and no H.");
         return new Applied(
                 data,
@@ -122,6 +150,12 @@ final class Application {
                 throw new InvalidInputException(
                         input.name() + " has " + counts.columns() + " columns, and the topics have " + words
                                 + " words. Give documents x words with the same vocabulary, or give both runs their --labels.");
+            }
+            if (saved.words().isEmpty() != input.columnLabels().isEmpty()) {
+                warn(
+                        new Diagnostic(
+                                Diagnostic.Code.PARTIAL_OVERLAP,
+                                "Only one of the two corpora names its words, so they were matched in their order. Give both runs their --labels."));
             }
             return counts;
         }
@@ -160,18 +194,19 @@ final class Application {
     }
 
     /** A file that declares no factor may hold stored values or physical ones, so the size of the values decides. */
-    private Matrix inUnitsOf(CleanData data, Matrix w) {
+    private double declaredFactor(CleanData data, Matrix w) {
         double factor = saved.scaleFactor() / input.scaleFactor();
-        if (factor == 1) {
-            return w;
-        }
         double excess = Math.log(size(w) / size(data.matrix()));
         boolean declared = saved.scaleFactor() != 1 && input.scaleFactor() != 1;
-        if (!declared && !(Math.abs(excess + Math.log(factor)) < Math.abs(excess))) {
-            return w;
+        if (factor == 1 || !(declared || Math.abs(excess + Math.log(factor)) < Math.abs(excess))) {
+            return 1;
         }
         terminal.note("Multiplied the components by " + Text.number(factor, 6) + ", to be in the units that "
                 + input.name() + " stores.");
+        return factor;
+    }
+
+    private static Matrix times(double factor, Matrix w) {
         return Matrix.ofColumns(IntStream.range(0, w.columns())
                 .mapToObj(k ->
                         Arrays.stream(w.column(k)).map(value -> factor * value).toArray())

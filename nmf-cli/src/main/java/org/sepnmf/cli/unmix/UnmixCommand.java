@@ -4,6 +4,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
+import java.util.OptionalDouble;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -67,6 +68,14 @@ public final class UnmixCommand implements Callable<Integer> {
             description = "Make each column of H sum to one. Default: as in the result folder.")
     private @Nullable Boolean sumToOne;
 
+    @Option(
+            names = "--with-scale",
+            paramLabel = "F",
+            order = 102,
+            description =
+                    "Multiply the components by F, to be in the units that the input stores. Default: as the files declare.")
+    private @Nullable Double scale;
+
     @Mixin
     private ThreadOption threads;
 
@@ -79,6 +88,9 @@ public final class UnmixCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         long start = System.nanoTime();
+        if (scale != null && !(scale > 0 && Double.isFinite(scale))) {
+            throw new InvalidInputException("--with-scale is " + scale + ". Give a number above 0.");
+        }
         Options options = threads.options();
         Destination destination = files.destination(null);
         Dataset data = input.read();
@@ -89,7 +101,9 @@ public final class UnmixCommand implements Callable<Integer> {
                 Stream.concat(data.files().stream(), saved.files().stream()).toList());
         destination.check(output);
         Applied outcome = new Application(saved, data, options, terminal)
-                .run(Objects.requireNonNullElse(sumToOne, saved.basis().sumToOne()));
+                .run(
+                        Objects.requireNonNullElse(sumToOne, saved.basis().sumToOne()),
+                        scale == null ? OptionalDouble.empty() : OptionalDouble.of(scale));
         new UnmixOutput(outcome, source, start, terminal).write(destination, output);
         return ExitCode.DONE;
     }

@@ -72,7 +72,7 @@ class ReleasedRunsTest {
             JsonNode json = Invocation.parse(now.out().replace(folder + "/", ""));
             assertKeepsTypes(expected, json, "");
             assertEquals(expected.get("schemaVersion"), json.get("schemaVersion"), "/schemaVersion");
-            if (pointers.contains("/files")) {
+            if (pointers.contains("/files") && expected.get("files").isArray()) {
                 // More files may be listed among those of the release.
                 Set<JsonNode> released = expected.get("files").valueStream().collect(toSet());
                 ((ArrayNode) json.get("files")).removeIf(file -> !released.contains(file));

@@ -254,6 +254,22 @@ class UnmixCommandTest {
     }
 
     @Test
+    void gapsOtherUnitsAndRepeatedNamesInALibraryAreNotPassedOver() throws IOException {
+        Path data = Files.writeString(folder.resolve("data.csv"), "nm,s\n400,0.5\n500,0.25\n600,0.75\n700,1\n");
+        Path percent = Files.writeString(
+                folder.resolve("w.csv"), "nm,soil,soil,none\n400,100,0,NA\n500,0,50,NA\n600,100,50,NA\n700,NA,9,NA\n");
+        run("unmix", data, "--with", percent)
+                .exits(0)
+                .says("--with-scale")
+                .says("gaps in soil")
+                .says("bands: none")
+                .prints("soil (2)");
+        run("unmix", data, "--with-scale 0.01 --with", percent, "-o", folder.resolve("new"))
+                .exits(0);
+        assertArrayEquals(new double[] {0.5, 0.5}, values(folder.resolve("new/H.csv")), 1e-12);
+    }
+
+    @Test
     void scoreRespectsWavelengths() throws IOException {
         Path up = Files.writeString(folder.resolve("up.csv"), "nm,a\n400,1\n500,2\n600,9\n");
         Path down = Files.writeString(folder.resolve("down.csv"), "wavelength (um),a\n0.6,9\n0.5,2\n0.4,1\n");

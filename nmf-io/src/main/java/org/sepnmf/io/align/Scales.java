@@ -24,7 +24,7 @@ public record Scales(Unit from, Unit to, boolean guessed) {
         List<Double> b = target.wavelengths();
         if (Collections.min(a) <= Collections.max(b) && Collections.min(b) <= Collections.max(a)) {
             Unit shared = from.or(() -> to).orElse(Unit.guess(a));
-            return new Scales(shared, shared, !shared.isLength() && !a.equals(b));
+            return new Scales(shared, shared, !a.equals(b));
         }
         return new Scales(from.orElse(Unit.guess(a)), to.orElse(Unit.guess(b)), true);
     }

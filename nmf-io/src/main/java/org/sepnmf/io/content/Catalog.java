@@ -100,19 +100,25 @@ public record Catalog(List<StoredVariable> entries, List<StoredVariable> likely)
             reading.note("Took nRow and nCol as an image of " + lines + " x " + samples
                     + " pixels, in MATLAB's order: down each column of the image.");
         }
-        for (StoredVariable entry : entries) {
-            if (WAVELENGTHS.contains(entry.name().toLowerCase(Locale.ROOT))
-                    && !entry.name().equals(name)
-                    && content.rows().wavelengths().isEmpty()
-                    && isVector(entry, matrix.rows())) {
-                Matrix vector = entry.loader().load(reading).matrix();
-                double[] values = (vector.columns() == 1 ? vector : Matrices.transposed(vector)).column(0);
-                reading.note("Took the variable " + entry.name() + " as the wavelengths of the rows.");
-                return content.withRows(content.rows()
-                        .withWavelengths(Arrays.stream(values).boxed().toList(), ""));
-            }
+        List<StoredVariable> vectors = entries.stream()
+                .filter(entry ->
+                        WAVELENGTHS.contains(entry.name().replaceAll(".*/", "").toLowerCase(Locale.ROOT))
+                                && !entry.name().equals(name)
+                                && isVector(entry, matrix.rows()))
+                .toList();
+        // One within a group counts only if it is the file's only one.
+        StoredVariable axis = vectors.stream()
+                .filter(entry -> vectors.size() == 1 || !entry.name().contains("/"))
+                .findFirst()
+                .orElse(null);
+        if (axis == null || !content.rows().wavelengths().isEmpty()) {
+            return content;
         }
-        return content;
+        Matrix vector = axis.loader().load(reading).matrix();
+        double[] values = (vector.columns() == 1 ? vector : Matrices.transposed(vector)).column(0);
+        reading.note("Took the variable " + axis.name() + " as the wavelengths of the rows.");
+        return content.withRows(
+                content.rows().withWavelengths(Arrays.stream(values).boxed().toList(), ""));
     }
 
     private int scalar(String name, Reading reading) throws IOException {

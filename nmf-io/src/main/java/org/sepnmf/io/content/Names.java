@@ -18,7 +18,7 @@ public final class Names {
             Pattern.compile(".*(?:wave|wavl|wvl|lambda|band|channel|energy|spectr|frequency|shift).*|wl");
     private static final Pattern LABEL = Pattern.compile("(" + SPECTRAL
             + "|bands?|channel|frequency|energy|m/z|time|date|year|index|id|no\\.?|row|name|label|class|sample|gene"
-            + "|unnamed: 0)" + TAIL);
+            + "|x.?axis|unnamed: 0)" + TAIL);
     private static final Pattern GENES = Pattern.compile(
             "(?:(?:ensembl|entrez|ncbi|hgnc).?)?(?:gene|entrez|probe|probe.?set|transcript)(?:.?(?:id|name|symbol))?s?|(?:target|feature|hgnc).?id|id_ref|symbol");
     private static final Pattern GENE = Pattern.compile("[A-Z]{3}[A-Z0-9.-]*|\\w+_at|ILMN_\\d+");
@@ -62,6 +62,16 @@ public final class Names {
     /** Whether it names a fact about a gene, which is often a number. */
     public static boolean isAnnotation(String name) {
         return isOfGenes(name) || ANNOTATION.matcher(plain(name)).matches();
+    }
+
+    /** Whether it names the widths of bands. */
+    public static boolean isWidth(String name) {
+        return plain(name).matches("fwhm" + TAIL);
+    }
+
+    /** Whether it names a count of the reads that belong to no gene, as HTSeq and STAR write them. */
+    public static boolean isTally(String name) {
+        return name.matches("__[a-z_A-Z]+|N_(?:unmapped|multimapping|noFeature|ambiguous)");
     }
 
     public static boolean isFlag(String name) {

@@ -11,7 +11,7 @@ public enum Unit {
     NANOMETRE("nm", "wavelength", "nm|nanomet(?:er|re)s?", 1),
     MICROMETRE("µm", "wavelength", "[uµμ]m|microns?|micromet(?:er|re)s?", 1e3),
     ANGSTROM("Å", "wavelength", "å|angstroms?", 0.1),
-    WAVENUMBER("cm⁻¹", "wavenumber", "cm\\^?[-⁻−][1¹]|1/cm|/cm|wave ?numbers?", 1e7),
+    WAVENUMBER("cm⁻¹", "wavenumber", "cm\\^?[-⁻−][1¹]|1/cm|/cm|wave ?numbers?|raman.?shift(?!\\W+\\w)", 1e7),
     ELECTRONVOLT("eV", "energy", "ev", 1239.841984),
     KILOELECTRONVOLT("keV", "energy", "kev", 1.239841984);
 

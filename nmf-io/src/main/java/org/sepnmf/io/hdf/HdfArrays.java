@@ -31,9 +31,14 @@ public final class HdfArrays {
     public static @Nullable ElementType type(Dataset array) {
         DataType type = array.getDataType();
         if (type instanceof FixedPoint whole) {
-            return ElementType.of(whole.isSigned() ? 'i' : 'u', type.getSize());
+            return ElementType.of(whole.isSigned() && !isMarkedUnsigned(array) ? 'i' : 'u', type.getSize());
         }
         return type instanceof FloatingPoint ? ElementType.of('f', type.getSize()) : null;
+    }
+
+    /** Classic netCDF has no unsigned types, so it stores them as signed ones with this mark. */
+    static boolean isMarkedUnsigned(Dataset array) {
+        return Nodes.text(array, "_Unsigned").equalsIgnoreCase("true");
     }
 
     /** @param file the bytes from which HDF5 counts its addresses */

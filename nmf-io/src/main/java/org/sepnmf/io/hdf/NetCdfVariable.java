@@ -116,13 +116,27 @@ final class NetCdfVariable {
     }
 
     private Validity validity() {
-        List<Double> range = Nodes.numbers(array, "valid_range");
-        double least = range.size() == 2 ? range.get(0) : Nodes.number(array, "valid_min", Double.NEGATIVE_INFINITY);
-        double most = range.size() == 2 ? range.get(1) : Nodes.number(array, "valid_max", Double.POSITIVE_INFINITY);
-        List<Double> fills = Stream.of("_FillValue", "missing_value")
-                .flatMap(name -> Nodes.numbers(array, name).stream())
+        List<Double> range = stored("valid_range");
+        double least = range.size() == 2
+                ? range.get(0)
+                : stored("valid_min").stream().findFirst().orElse(Double.NEGATIVE_INFINITY);
+        double most = range.size() == 2
+                ? range.get(1)
+                : stored("valid_max").stream().findFirst().orElse(Double.POSITIVE_INFINITY);
+        List<Double> fills = Stream.of("_FillValue", "missing_value", "Data_Ignore_Value")
+                .flatMap(name -> stored(name).stream())
                 .distinct()
                 .toList();
         return new Validity(fills, least, Math.nextUp(most));
+    }
+
+    /** An attribute that holds values of the array's own type. */
+    private List<Double> stored(String name) {
+        double wrap = HdfArrays.isMarkedUnsigned(array)
+                ? Math.pow(256, array.getDataType().getSize())
+                : 0;
+        return Nodes.numbers(array, name).stream()
+                .map(value -> value < 0 ? value + wrap : value)
+                .toList();
     }
 }

@@ -35,10 +35,13 @@ final class Strangers {
             String label = side.label(k);
             facts.add(noun + " " + side.lines()[k] + (label.isEmpty() ? "" : " (" + NumberText.quoted(label) + ")")
                     + " looks like " + trait);
-            list.add(label.matches("[A-Za-z][\\w.-]*") ? label : Integer.toString(side.lines()[k]));
+            list.add(label.matches("[A-Za-z_][\\w.-]*") ? label : Integer.toString(side.lines()[k]));
         });
         reading.suspects(
-                "Everything was taken as data, but " + facts + ". If so, give --drop-" + noun + "s " + list + ".");
+                "Everything was taken as data, but " + facts + ". If so, give --drop-" + noun + "s " + list + "."
+                        + (!side.rows() && found.containsValue(Trait.COORDINATE)
+                                ? " If each row is a data point, give --transpose --drop-rows " + list + " instead."
+                                : ""));
     }
 
     private static Map<Integer, Trait> find(Side side) {
@@ -66,7 +69,7 @@ final class Strangers {
         }
         if (!side.axis().labels().isEmpty()) {
             int[] named = IntStream.range(0, count)
-                    .filter(k -> count <= FEW_LINES || k < end || k >= count - end)
+                    .filter(k -> count <= FEW_LINES || k < end || k >= count - end || Names.isTally(side.label(k)))
                     .toArray();
             long directions = IntStream.of(named)
                     .mapToObj(k -> Names.direction(side.label(k)))
@@ -89,6 +92,6 @@ final class Strangers {
         if (amongCoordinates && Names.direction(label).isPresent()) {
             return Optional.of(Trait.COORDINATE);
         }
-        return Names.isOfGenes(label) ? Optional.of(Trait.ANNOTATION) : Optional.empty();
+        return Names.isOfGenes(label) || Names.isTally(label) ? Optional.of(Trait.ANNOTATION) : Optional.empty();
     }
 }

@@ -5,6 +5,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.sepnmf.api.Matrix;
 import org.sepnmf.io.content.Axis;
@@ -19,6 +21,8 @@ import org.sepnmf.io.text.NumberText;
 
 /** Turns the numbers of a table into its matrix: a map, a long form, spectra beside their wavelengths, or just as they are. */
 record Arrangement(NumberParser parser, boolean decimalComma, Reading reading) {
+    private static final Pattern WITH_UNIT = Pattern.compile("[\\d.,]+ ?(\\p{L}{1,3}(?:-1)?)");
+
     /** @param coordinates the columns that place each row, if the header shows any */
     Content of(Content table, List<Integer> coordinates) throws IOException {
         if (!coordinates.isEmpty()) {
@@ -34,15 +38,29 @@ record Arrangement(NumberParser parser, boolean decimalComma, Reading reading) {
     }
 
     private Content positioned(Content table) {
-        return table.withRows(positioned(table.rows())).withColumns(positioned(table.columns()));
+        Axis rows = positioned(table.rows());
+        // The corner cell names whichever axis has the positions.
+        return table.withRows(rows)
+                .withColumns(positioned(table.columns(), rows.wavelengths().isEmpty() ? rows.title() : ""));
     }
 
     /** Labels that are numbers in order are also positions on an axis. */
     private Axis positioned(Axis axis) {
+        return positioned(axis, axis.title());
+    }
+
+    private Axis positioned(Axis axis, String heading) {
         List<String> labels = axis.labels();
+        // All may end in the same unit, as 400nm does.
+        Matcher first = WITH_UNIT.matcher(labels.isEmpty() ? "" : labels.get(0));
+        String suffix = first.matches() && Unit.in(first.group(1)).isPresent() ? first.group(1) : "";
         double[] positions = new double[labels.size()];
         for (int k = 0; k < positions.length; k++) {
-            if (!parser.parse(labels.get(k)) || !Double.isFinite(parser.value())) {
+            String label = labels.get(k);
+            if (!label.endsWith(suffix)
+                    || !parser.parse(
+                            label.substring(0, label.length() - suffix.length()).strip())
+                    || !Double.isFinite(parser.value())) {
                 return axis;
             }
             positions[k] = parser.value();
@@ -58,7 +76,9 @@ record Arrangement(NumberParser parser, boolean decimalComma, Reading reading) {
                         .toList())
                 .withWavelengths(
                         Arrays.stream(positions).boxed().toList(),
-                        Unit.in(axis.title()).map(Unit::toString).orElse(""));
+                        Unit.in(suffix.isEmpty() ? heading : suffix)
+                                .map(Unit::toString)
+                                .orElse(""));
     }
 
     /** Without the columns that are named for wavelengths, or that repeat those of the rows. */
@@ -71,6 +91,10 @@ record Arrangement(NumberParser parser, boolean decimalComma, Reading reading) {
             boolean named = !names.isEmpty() && Names.isAxis(names.get(j)) && AxisGuess.isOrdered(matrix.column(j));
             if (named && rows.wavelengths().isEmpty()) {
                 rows = Axis.at(matrix.column(j), names.get(j)).withLabels(rows.labels());
+            } else if (!names.isEmpty()
+                    && Names.isWidth(names.get(j))
+                    && !rows.wavelengths().isEmpty()) {
+                rows = rows.withWidths(Arrays.stream(matrix.column(j)).boxed().toList());
             } else if (!repeats(matrix, j, rows.wavelengths())) {
                 if (!named) {
                     continue;

@@ -69,7 +69,9 @@ final class Roles {
         }
         int from = columns.from();
         int to = columns.to();
-        while (from < to && Names.direction(header.text(from)).isPresent()) {
+        while (from < to
+                && (Names.direction(header.text(from)).isPresent()
+                        || (from == columns.from() && Names.isLabel(header.text(from), header.text(from + 1))))) {
             from++;
         }
         while (to > from && Names.direction(header.text(to - 1)).isPresent()) {
@@ -77,7 +79,7 @@ final class Roles {
         }
         Span rest = new Span(from, to);
         List<Integer> named = named(rest.keys(columns), header);
-        // Samples may be called x and y too, but on a grid one of the two repeats.
+        // Samples may be called x and y too, but on a grid one of the two repeats, and no place does.
         boolean grid = to - from >= 3
                 && named.stream()
                         .anyMatch(cell -> 2
@@ -85,7 +87,14 @@ final class Roles {
                                                 .mapToDouble(row -> row.values()[cell])
                                                 .distinct()
                                                 .count()
-                                <= body.size());
+                                <= body.size())
+                && body.stream()
+                                .map(row -> rest.keys(columns)
+                                        .mapToObj(cell -> row.values()[cell])
+                                        .toList())
+                                .distinct()
+                                .count()
+                        == body.size();
         return grid
                 ? Stream.concat(named.stream(), rest.keys(columns).boxed())
                         .distinct()

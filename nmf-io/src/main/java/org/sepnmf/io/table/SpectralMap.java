@@ -2,6 +2,7 @@ package org.sepnmf.io.table;
 
 import java.io.IOException;
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
@@ -15,6 +16,26 @@ import org.sepnmf.io.text.NumberText;
 
 /** Spectra with their places. If those form a grid, the spectra become an image. */
 final class SpectralMap {
+    /** How coordinates become pixels, in the order in which that is tried. */
+    private enum Spacing {
+        /** In even steps, of which some may have been skipped. */
+        EVEN,
+        /** Each different value is the next. */
+        ANY,
+        /** Values count as one if they are far closer than the widest step, as a stage's readings are. */
+        ROUGH;
+
+        /** The pixels between two neighbouring values. */
+        double pixels(double step, double narrowest, double widest) {
+            double steps = step / narrowest;
+            return switch (this) {
+                case EVEN -> Math.abs(steps - Math.rint(steps)) < 0.1 ? Math.rint(steps) : 1;
+                case ANY -> 1;
+                case ROUGH -> step > widest / 4 ? 1 : 0;
+            };
+        }
+    }
+
     private SpectralMap() {}
 
     /** @param places for each coordinate its value at each column: down the image, across it, and then any others */
@@ -22,9 +43,9 @@ final class SpectralMap {
         reading.orient();
         int count = spectra.matrix().columns();
         String taken = "Took it as a map, with each of its " + count + " spectra as a column";
-        for (boolean exact : new boolean[] {true, false}) {
-            int[] lines = ranks(places.get(0), exact);
-            int[] samples = places.size() > 1 ? ranks(places.get(1), exact) : new int[count];
+        for (Spacing spacing : Spacing.values()) {
+            int[] lines = ranks(places.get(0), spacing);
+            int[] samples = places.size() > 1 ? ranks(places.get(1), spacing) : new int[count];
             Raster grid = new Raster(
                     IntStream.of(lines).max().orElse(0) + 1,
                     IntStream.of(samples).max().orElse(0) + 1,
@@ -72,7 +93,8 @@ final class SpectralMap {
                 return spectra.withRaster(scan);
             }
         }
-        reading.note("Put the spectra in the order of the pixels, line by line, which is not that of the file.");
+        reading.note(
+                "Put the spectra in the order of the pixels, line by line, which is not that of the file. Indices, labels and a mask follow the pixels.");
         List<String> labels = spectra.columns().labels();
         return Content.of(Matrices.copyOf(spectra.matrix(), order))
                 .withRaster(grid)
@@ -85,20 +107,18 @@ final class SpectralMap {
                                         .toList()));
     }
 
-    /**
-     * The place of each value among the different ones, from the end at which the scan began.
-     *
-     * @param exact or else values count as one if they are far closer than the widest step, as a stage's readings are
-     */
-    private static int[] ranks(double[] values, boolean exact) {
+    /** The pixel of each value, from the end at which the scan began. */
+    private static int[] ranks(double[] values, Spacing spacing) {
         double[] sorted = DoubleStream.of(values).sorted().distinct().toArray();
-        double widest = IntStream.range(1, sorted.length)
+        DoubleSummaryStatistics steps = IntStream.range(1, sorted.length)
                 .mapToDouble(k -> sorted[k] - sorted[k - 1])
-                .max()
-                .orElse(0);
+                .summaryStatistics();
         int[] rankOf = new int[sorted.length];
         for (int k = 1; k < sorted.length; k++) {
-            rankOf[k] = rankOf[k - 1] + (exact || sorted[k] - sorted[k - 1] > widest / 4 ? 1 : 0);
+            // The limit keeps them in range, and a grid that long is too empty anyway.
+            rankOf[k] = (int) Math.min(
+                    2.0 * values.length,
+                    rankOf[k - 1] + spacing.pixels(sorted[k] - sorted[k - 1], steps.getMin(), steps.getMax()));
         }
         int[] ranks = DoubleStream.of(values)
                 .mapToInt(value -> rankOf[Arrays.binarySearch(sorted, value)])

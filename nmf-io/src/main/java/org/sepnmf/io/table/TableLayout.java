@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -121,6 +122,7 @@ final class TableLayout {
     private void findRoles() {
         if (header != null && !(isOneShort(header) && header.size() < columns.size())) {
             coordinates = Roles.coordinates(header, columns, body());
+            warnOfOtherKeys(header);
             NumberCells samples = Roles.withoutAnnotations(header, columns);
             annotated = samples.count() < columns.count();
             if (columns.count() - samples.count() > (samples.label() == columns.label() ? 0 : 1)) {
@@ -133,6 +135,20 @@ final class TableLayout {
         }
         if (coordinates.isEmpty() && !annotated && !columns.hasLeadingLabel() && hasNumericLabels()) {
             columns = columns.withLeadingLabel();
+        }
+    }
+
+    /** Beside the two coordinates of a map, a heading that is no number may be a fault in that of a band. */
+    private void warnOfOtherKeys(Row row) {
+        String others = coordinates.stream()
+                .skip(2)
+                .filter(cell -> Names.direction(row.text(cell)).isEmpty())
+                .map(cell -> "cell " + (cell + 1) + " (" + NumberText.quoted(row.text(cell)) + ")")
+                .collect(Collectors.joining(", "));
+        if (!others.isEmpty()) {
+            reading.skipped(
+                    "Besides the coordinates, " + others
+                            + " of each line was taken to describe its spectrum, and not as a band. If it is one, give it a heading like the others.");
         }
     }
 

@@ -75,7 +75,11 @@ public final class TableWriter {
     private static boolean showsWavelengths(Axis axis) {
         return !axis.wavelengths().isEmpty()
                 && (axis.labels().isEmpty()
-                        || !NumberParser.plain().parse(axis.labels().get(0)));
+                        || !NumberParser.plain()
+                                .parse(axis.labels()
+                                        .get(0)
+                                        .replace(axis.unit(), "")
+                                        .strip()));
     }
 
     private static String label(Axis axis, int index) {

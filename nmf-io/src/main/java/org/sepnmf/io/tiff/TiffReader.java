@@ -4,8 +4,6 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.sepnmf.io.content.Content;
 import org.sepnmf.io.content.Reading;
 import org.sepnmf.io.content.Source;
@@ -37,7 +35,14 @@ public final class TiffReader {
             throw Malformed.damaged("its no-data value " + NumberText.quoted(declared) + " is not a number");
         }
         List<TiffImage> pages = pages(file, images, reading);
-        StridedMatrix cube = cube(pages, channels(tags, pages, reading), declared.isEmpty() ? 0 : noData.value());
+        StridedMatrix cube = cube(
+                pages,
+                PageOrder.of(
+                        tags.text(Tag.DESCRIPTION, StandardCharsets.ISO_8859_1),
+                        pages.size(),
+                        pages.get(0).shape().bands(),
+                        reading),
+                declared.isEmpty() ? 0 : noData.value());
         Content content = Content.ofCube(cube, GeoKeys.read(tags)).withRows(BandMetadata.read(tags, cube.rows()));
         content = Transparency.ofAlpha(content, tags.list(Tag.EXTRA_SAMPLES), reading);
         for (Directory image : images.subList(1, images.size())) {
@@ -50,11 +55,11 @@ public final class TiffReader {
     }
 
     static StridedMatrix single(Bytes file, Directory image) throws IOException {
-        return cube(List.of(new TiffImage(file, image)), 1, 0);
+        return cube(List.of(new TiffImage(file, image)), new PageOrder(1, 1), 0);
     }
 
-    /** Page p is the channel p mod {@code channels}, and further pages of a channel continue its image downwards. */
-    private static StridedMatrix cube(List<TiffImage> pages, int channels, double absent) throws IOException {
+    private static StridedMatrix cube(List<TiffImage> pages, PageOrder order, double absent) throws IOException {
+        int channels = order.channels();
         TiffImage.Shape shape = pages.get(0).shape();
         int planes = pages.size() / channels;
         int lines = Limits.length((long) shape.height() * planes, "lines");
@@ -64,7 +69,7 @@ public final class TiffReader {
         if (data == null) {
             Canvas canvas = new Canvas(Limits.product(shape.bytes(), pages.size()));
             for (int page = 0; page < pages.size(); page++) {
-                pages.get(page).paint(canvas, (page % channels * planes + page / channels) * shape.bytes(), absent);
+                pages.get(page).paint(canvas, order.place(page, pages.size()) * shape.bytes(), absent);
             }
             data = canvas.bytes();
         }
@@ -78,39 +83,6 @@ public final class TiffReader {
                 step * shape.width(),
                 shape.width(),
                 step);
-    }
-
-    /** Every page is a band, unless ImageJ's description counts channels, or else frames, in a stack of more. */
-    private static int channels(Directory tags, List<TiffImage> pages, Reading reading) {
-        String description = tags.text(Tag.DESCRIPTION, StandardCharsets.ISO_8859_1);
-        int count = pages.size();
-        if (description.startsWith("ImageJ=")) {
-            int images = imageJ(description, "images");
-            if (images > count * pages.get(0).shape().bands()) {
-                throw new Malformed("ImageJ's description counts " + images + " images, but the file lists " + count
-                        + ". Save the stack again as BigTIFF, or copy it again if it is truncated.");
-            }
-            int channels = imageJ(description, "channels");
-            if (channels > 1 && channels < count && count % channels == 0) {
-                reading.note("Took the " + channels + " channels of the ImageJ hyperstack as bands, and put its "
-                        + count / channels + " slices or frames one under another.");
-                return channels;
-            }
-            if (imageJ(description, "slices") > 1 && imageJ(description, "frames") > 1) {
-                reading.suspects(
-                        "The ImageJ hyperstack has one channel, so each slice of each frame was taken as a band."
-                                + " To unmix slices or frames alone, make them the channels in ImageJ, or give --keep-bands.");
-            }
-        }
-        if (count > 1) {
-            reading.note("Took the " + count + " pages of the file as bands.");
-        }
-        return count;
-    }
-
-    private static int imageJ(String description, String key) {
-        Matcher value = Pattern.compile("(?m)^" + key + "=(\\d{1,9})$").matcher(description);
-        return value.find() ? Integer.parseInt(value.group(1)) : 1;
     }
 
     /** The first image, or all of them if they are a stack of single bands. */
