@@ -104,6 +104,15 @@
         <plugin>
           <artifactId>maven-compiler-plugin</artifactId>
           <version>3.16.0</version>
+          <executions>
+            <execution>
+              <id>default-testCompile</id>
+              <configuration>
+                <!-- As they run. OR-Tools' native jars have no valid module names. -->
+                <useModulePath>false</useModulePath>
+              </configuration>
+            </execution>
+          </executions>
         </plugin>
         <plugin>
           <artifactId>maven-resources-plugin</artifactId>
@@ -133,7 +142,10 @@
           <version>3.6.1</version>
           <configuration>
             <useModulePath>false</useModulePath>
-            <printSummary>false</printSummary>
+            <!-- Totals and failures, without two lines for each class. -->
+            <statelessTestsetInfoReporter>
+              <disable>true</disable>
+            </statelessTestsetInfoReporter>
             <systemPropertyVariables>
               <nmf.data>${nmf.data}</nmf.data>
               <jqwik.database>${project.build.directory}/jqwik-database</jqwik.database>

@@ -25,13 +25,18 @@
     <plugins>
       <plugin>
         <artifactId>maven-compiler-plugin</artifactId>
-        <configuration>
-          <!-- Not in module-info: every module that requires this one would get javac's warning too. -->
-          <compilerArgs>
-            <arg>--add-modules=jdk.incubator.vector</arg>
-            <arg>--add-reads=org.sepnmf.linalg=jdk.incubator.vector</arg>
-          </compilerArgs>
-        </configuration>
+        <executions>
+          <execution>
+            <id>default-compile</id>
+            <configuration>
+              <!-- Not in module-info: every module that requires this one would get javac's warning too. -->
+              <compilerArgs combine.children="append">
+                <arg>--add-modules=jdk.incubator.vector</arg>
+                <arg>--add-reads=org.sepnmf.linalg=jdk.incubator.vector</arg>
+              </compilerArgs>
+            </configuration>
+          </execution>
+        </executions>
       </plugin>
     </plugins>
   </build>

@@ -23,7 +23,7 @@ class SeparableNMF(TransformerMixin, BaseEstimator):  # type: ignore[misc]
     """Finds the few rows of X of which all others are nonnegative mixtures: X ≈ amounts @ components_.
 
     X is data points × features: an array, a sparse matrix or a DataFrame. A row with a NaN is set aside, and its
-    amounts are NaN. Messages speak of the program's matrix, X.T, whose columns are the data points.
+    amounts are NaN. Messages speak of nmf's matrix, X.T, whose columns are the data points.
 
     Parameters
     ----------

@@ -108,7 +108,7 @@ public final class LeastSquares {
 
         private Solver() {}
 
-        /** Writes the minimiser to x, and returns 2cᵀx − xᵀGx: the squared norm that the fit explains. */
+        /** Writes the minimiser to x, and returns 2cᵀx − xᵀGx: the squared norm that the fit explains, except on the simplex. */
         public double solve(double[] c, double[] x) {
             Arrays.fill(state, sparing ? AT_ZERO : FREE);
             if (guess != null) {

@@ -1,6 +1,6 @@
 package org.sepnmf.linalg;
 
-/** Sorts indices by their values, without boxing. */
+/** Orders and order statistics, without boxing. */
 public final class Order {
     private Order() {}
 

@@ -2,7 +2,7 @@ package org.sepnmf.linalg;
 
 /**
  * Sums along a padded row, in plain Java. Every stage needs them from its first moment, and a vector kernel is a hundred
- * times slower than these until it has been compiled. Entry i goes to partial sum i mod 4.
+ * times slower than these until it has been compiled. In a sum, entry i goes to partial sum i mod 4.
  */
 public final class Sums {
     private Sums() {}

@@ -74,9 +74,7 @@ final class Fitting {
         discounted.forEach((kind, indices) ->
                 provenance.put(kind, indices.stream().map(idOf).toList().toString()));
         answer.rankProfile().ifPresent(profile -> LOG.info("{}", profile.explanation()));
-        provenance.put(
-                "stopReason",
-                answer.stopReason().name().toLowerCase(Locale.ROOT).replace('_', '-'));
+        provenance.put("stopReason", Settings.name(answer.stopReason()));
         provenance.put(
                 "pureCounts",
                 answer.components().stream()

@@ -97,10 +97,10 @@ public interface NmfParams extends Params {
     }
 
     default String getFeaturesCol() {
-        return isSet(featuresCol()) ? getOrDefault(featuresCol()) : "features";
+        return getOrDefault(featuresCol());
     }
 
     default String getOutputCol() {
-        return isSet(outputCol()) ? getOrDefault(outputCol()) : "abundances";
+        return getOrDefault(outputCol());
     }
 }

@@ -163,7 +163,7 @@ record Settings(NmfParams params) {
         return OptionConverters.toJava(params.get(param));
     }
 
-    private static String name(Enum<?> choice) {
+    static String name(Enum<?> choice) {
         return choice.name().toLowerCase(Locale.ROOT).replace('_', '-');
     }
 }

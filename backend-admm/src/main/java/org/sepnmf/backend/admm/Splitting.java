@@ -5,9 +5,9 @@ import org.sepnmf.api.spi.ModelShape;
 import org.sepnmf.api.spi.StructuredModel;
 import org.sepnmf.api.spi.StructuredPoint;
 import org.sepnmf.linalg.Balls;
-import org.sepnmf.linalg.Decompositions;
 import org.sepnmf.linalg.Dense;
 import org.sepnmf.linalg.Kernels;
+import org.sepnmf.linalg.Ridge;
 import org.sepnmf.linalg.Workers;
 
 /**
@@ -94,7 +94,7 @@ final class Splitting {
     /** Sets c, as far as the precision allows. */
     void weighResiduals(double weight) {
         c = Math.max(1, Math.min(LARGEST_WEIGHT, weight));
-        twiceG = Dense.scaled(2, Decompositions.ridgeInverse(Dense.scaled(1, model.atoms()), error.length, 1 / c));
+        twiceG = Dense.scaled(2, Ridge.inverse(Dense.scaled(1, model.atoms()), error.length, 1 / c));
         if (twiceG.length >= error.length) {
             twiceRest = Dense.multiply(negatedAtoms, twiceG);
             for (int i = 0; i < twiceRest.length; i++) {

@@ -52,7 +52,7 @@ public final class FactorizeCommand implements Callable<Integer> {
     private InputOptions input;
 
     @Mixin
-    private ProblemOptions task;
+    private ProblemOptions problemOptions;
 
     @Mixin
     private Library.Choice names;
@@ -77,9 +77,9 @@ public final class FactorizeCommand implements Callable<Integer> {
         destination.check(Output.protecting(List.of(input.path())));
 
         Loaded loaded = Loaded.read(input::read, terminal);
-        Problem problem = task.problem(loaded.data());
+        Problem problem = problemOptions.problem(loaded.data());
         List<Path> inputs = new ArrayList<>(loaded.data().dataset().files());
-        inputs.addAll(task.files());
+        inputs.addAll(problemOptions.files());
         Optional<Library> library = names.readFor(loaded.data().dataset(), terminal);
         library.ifPresent(spectra -> inputs.addAll(spectra.files()));
         return new FactorizeJob(terminal, destination, Output.protecting(inputs))
@@ -96,13 +96,13 @@ public final class FactorizeCommand implements Callable<Integer> {
         if (destination.folder() == null && !destination.report()) {
             warnings.add("--no-report has no effect without --out.");
         }
-        if (task.method() != Method.LP) {
-            String greedy = "--method " + Text.name(task.method());
+        if (problemOptions.method() != Method.LP) {
+            String greedy = "--method " + Text.name(problemOptions.method());
             if (destination.certificate() != null) {
                 throw new InvalidInputException(
                         greedy + " proves nothing. Leave out --certificate, or use --method lp.");
             }
-            List<String> idle = task.unusedByGreedy().stream()
+            List<String> idle = problemOptions.unusedByGreedy().stream()
                     .filter(command.commandLine().getParseResult()::hasMatchedOption)
                     .toList();
             if (!idle.isEmpty()) {

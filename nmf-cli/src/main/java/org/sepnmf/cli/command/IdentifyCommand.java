@@ -66,7 +66,7 @@ public final class IdentifyCommand implements Callable<Integer> {
         poor.forEach(terminal::warn);
         terminal.result(
                 json -> {
-                    json.field("schemaVersion", 1)
+                    json.schemaVersion()
                             .field(
                                     "components",
                                     IntStream.range(0, found.count())

@@ -37,12 +37,12 @@ final class BackendOutcome {
     }
 
     static BackendOutcome read(String backend, Path file) throws IOException {
-        BackendOutcome entry = new BackendOutcome(JsonReader.object(file));
-        entry.fields.put("backend", backend);
-        if (entry.status().equals(FAILED)) {
-            entry.fields.putIfAbsent("reason", String.join(" ", entry.texts("warnings")));
+        BackendOutcome outcome = new BackendOutcome(JsonReader.object(file));
+        outcome.fields.put("backend", backend);
+        if (outcome.status().equals(FAILED)) {
+            outcome.fields.putIfAbsent("reason", String.join(" ", outcome.texts("warnings")));
         }
-        return entry;
+        return outcome;
     }
 
     void write(JsonWriter json) {

@@ -16,7 +16,7 @@ import org.sepnmf.api.InvalidInputException;
 import org.sepnmf.cli.terminal.Text;
 
 /**
- * Runs each backend in a JVM like this one, and turns whatever becomes of it into an entry.
+ * Runs each backend in a JVM like this one, and turns whatever becomes of it into an outcome.
  *
  * @param arguments of this command, its name first
  * @param limit the time that each backend has to search
@@ -46,11 +46,11 @@ record ChildLauncher(List<String> arguments, Scratch scratch, Duration limit, Bo
         if (!Files.exists(scratch.result())) {
             return BackendOutcome.withoutRun(backend, BackendOutcome.FAILED, ended ? crash(child.exitValue()) : hang());
         }
-        BackendOutcome entry = BackendOutcome.read(backend, scratch.result());
-        if (entry.status().equals(BackendOutcome.INVALID)) {
-            throw new InvalidInputException(entry.reason().orElseThrow());
+        BackendOutcome outcome = BackendOutcome.read(backend, scratch.result());
+        if (outcome.status().equals(BackendOutcome.INVALID)) {
+            throw new InvalidInputException(outcome.reason().orElseThrow());
         }
-        return entry;
+        return outcome;
     }
 
     /** Whether the child ended by itself. Selecting, fitting and writing follow the search, so it gets twice its limit. */

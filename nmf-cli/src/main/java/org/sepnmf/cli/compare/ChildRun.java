@@ -33,7 +33,7 @@ import org.sepnmf.io.Dataset;
 import org.sepnmf.io.Input;
 import org.sepnmf.io.Output;
 
-/** Runs one backend in this JVM, and leaves its entry in the scratch folder. The end of standard input cancels it. */
+/** Runs one backend in this JVM, and leaves its outcome in the scratch folder. The end of standard input cancels it. */
 final class ChildRun {
     static final String BACKEND_OPTION = "--child-backend";
     static final String FOLDER_OPTION = "--child-folder";
@@ -57,11 +57,11 @@ final class ChildRun {
         listener.start();
         // Ctrl-C reaches the whole process group. It is caught here, and the parent passes it on.
         try (Interruption interruption = Interruption.watch()) {
-            JsonFile.write(Output.protecting(List.of()), scratch.result(), entry(interruption));
+            JsonFile.write(Output.protecting(List.of()), scratch.result(), outcome(interruption));
         }
     }
 
-    private Consumer<JsonWriter> entry(Interruption interruption) throws IOException {
+    private Consumer<JsonWriter> outcome(Interruption interruption) throws IOException {
         try {
             RunRecord run = solve(interruption);
             List<String> fingerprints = run.answer().columns().stream()
@@ -89,6 +89,9 @@ final class ChildRun {
         Output output = Output.protecting(inputs);
         Destination destination = task.destinationFor(id);
         destination.check(output);
+        if (problem.topics()) {
+            destination.checkForCorpus(output);
+        }
 
         Files.createFile(scratch.startMark());
         Engine engine = Nmf.engine();
@@ -132,7 +135,7 @@ final class ChildRun {
                         .toList());
     }
 
-    /** The entry names the backend already. */
+    /** The outcome names the backend already. */
     private String reasonIn(BackendException refusal) {
         return String.valueOf(refusal.getMessage()).replace("The backend " + id + " declines. ", "");
     }

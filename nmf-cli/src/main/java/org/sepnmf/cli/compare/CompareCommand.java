@@ -109,7 +109,7 @@ public final class CompareCommand implements Callable<Integer> {
     }
 
     private Comparison runAll(List<BackendInfo> backends) throws IOException, InterruptedException {
-        List<BackendOutcome> entries = new ArrayList<>();
+        List<BackendOutcome> outcomes = new ArrayList<>();
         try (Scratch scratch = Scratch.create()) {
             scratch.spool(task.inputPath());
             try (Interruption interruption = Interruption.watch();
@@ -119,10 +119,10 @@ public final class CompareCommand implements Callable<Integer> {
                 for (BackendInfo backend : backends) {
                     if (!interruption.getAsBoolean()) {
                         progress.show("solving on " + backend.id());
-                        entries.add(launcher.run(backend.id()));
+                        outcomes.add(launcher.run(backend.id()));
                     }
                 }
-                return new Comparison(entries, interruption.getAsBoolean());
+                return new Comparison(outcomes, interruption.getAsBoolean());
             }
         }
     }

@@ -10,12 +10,12 @@ import org.sepnmf.cli.terminal.JsonWriter;
 import org.sepnmf.cli.terminal.Text;
 
 /**
- * The entries side by side. They agree if their bounds admit one optimum, and those that are optimal select the same
+ * The outcomes side by side. They agree if their bounds admit one optimum, and those that are optimal select the same
  * columns. A backend with no answer takes no side.
  *
  * @param interrupted whether Ctrl-C cut the comparison short
  */
-record Comparison(List<BackendOutcome> entries, boolean interrupted) {
+record Comparison(List<BackendOutcome> outcomes, boolean interrupted) {
     /** The share by which rounding may put one run's lower bound above another's objective. */
     private static final double TOLERANCE = 1e-6;
 
@@ -39,13 +39,13 @@ record Comparison(List<BackendOutcome> entries, boolean interrupted) {
                 <= 1;
     }
 
-    /** The entry whose columns the others are held against. */
+    /** The outcome whose columns the others are held against. */
     Optional<BackendOutcome> yardstick() {
         return withStatus(BackendOutcome.OPTIMAL).stream().findFirst();
     }
 
     List<BackendOutcome> settled() {
-        return entries.stream().filter(BackendOutcome::isSettled).toList();
+        return outcomes.stream().filter(BackendOutcome::isSettled).toList();
     }
 
     int exitCode() {
@@ -62,18 +62,18 @@ record Comparison(List<BackendOutcome> entries, boolean interrupted) {
     }
 
     void write(JsonWriter json) {
-        json.field("schemaVersion", 1)
+        json.schemaVersion()
                 .field("agree", agree())
                 .field("boundsAgree", boundsAgree())
                 .field("columnsAgree", columnsAgree())
-                .objects("runs", entries, (item, entry) -> entry.write(item));
+                .objects("runs", outcomes, (item, outcome) -> outcome.write(item));
     }
 
     List<String> notes() {
         Stream<String> reduction = finite("reducedTo")
                 .mapToObj(
                         dimensions -> "The matrix was reduced to " + Text.count((long) dimensions, "dimension") + ".");
-        return Stream.concat(entries.stream().flatMap(entry -> entry.texts("notes").stream()), reduction)
+        return Stream.concat(outcomes.stream().flatMap(outcome -> outcome.texts("notes").stream()), reduction)
                 .distinct()
                 .toList();
     }
@@ -81,14 +81,14 @@ record Comparison(List<BackendOutcome> entries, boolean interrupted) {
     /** Each warning once, after the backends that gave it unless all did. A failure's warnings are its reason. */
     List<String> warnings() {
         List<BackendOutcome> ran =
-                entries.stream().filter(entry -> entry.reason().isEmpty()).toList();
+                outcomes.stream().filter(outcome -> outcome.reason().isEmpty()).toList();
         List<String> warnings = new ArrayList<>();
         for (String warning : ran.stream()
-                .flatMap(entry -> entry.texts("warnings").stream())
+                .flatMap(outcome -> outcome.texts("warnings").stream())
                 .distinct()
                 .toList()) {
             List<String> givers = ran.stream()
-                    .filter(entry -> entry.texts("warnings").contains(warning))
+                    .filter(outcome -> outcome.texts("warnings").contains(warning))
                     .map(BackendOutcome::backend)
                     .toList();
             warnings.add(givers.size() == ran.size() ? warning : String.join(", ", givers) + ": " + warning);
@@ -100,10 +100,12 @@ record Comparison(List<BackendOutcome> entries, boolean interrupted) {
     }
 
     private List<BackendOutcome> withStatus(String status) {
-        return entries.stream().filter(entry -> entry.status().equals(status)).toList();
+        return outcomes.stream()
+                .filter(outcome -> outcome.status().equals(status))
+                .toList();
     }
 
     private DoubleStream finite(String field) {
-        return entries.stream().mapToDouble(entry -> entry.number(field)).filter(Double::isFinite);
+        return outcomes.stream().mapToDouble(outcome -> outcome.number(field)).filter(Double::isFinite);
     }
 }

@@ -27,12 +27,12 @@ final class Presentation {
                 .section("Answers", verdict(comparison))
                 .table(table(comparison));
         reasons(comparison).forEach(page::paragraph);
-        List<BackendOutcome> timed = comparison.entries().stream()
-                .filter(entry -> Double.isFinite(entry.seconds()))
+        List<BackendOutcome> timed = comparison.outcomes().stream()
+                .filter(outcome -> Double.isFinite(outcome.seconds()))
                 .toList();
         if (!timed.isEmpty()) {
             Table columns = new Table("backend", "columns");
-            timed.forEach(entry -> columns.row(entry.backend(), String.join(", ", entry.texts("columns"))));
+            timed.forEach(outcome -> columns.row(outcome.backend(), String.join(", ", outcome.texts("columns"))));
             page.section("Columns", "What each backend's weights select, as indices of the input from 0.")
                     .table(columns)
                     .section("Time", "To formulate, solve and certify: one run each, in turn, in a fresh JVM.")
@@ -43,38 +43,40 @@ final class Presentation {
 
     private static Table table(Comparison comparison) {
         Table table = new Table("backend", "status", "objective", "lower bound", "gap", "seconds", "columns");
-        for (BackendOutcome entry : comparison.entries()) {
+        for (BackendOutcome outcome : comparison.outcomes()) {
             table.row(
-                    entry.backend(),
-                    entry.status(),
-                    Text.number(entry.number("objective"), 7),
-                    Text.number(entry.number("lowerBound"), 7),
-                    Text.number(entry.number("gap"), 2),
-                    Text.number(entry.seconds(), 3),
-                    agreement(entry, comparison.yardstick().orElse(entry)));
+                    outcome.backend(),
+                    outcome.status(),
+                    Text.number(outcome.number("objective"), 7),
+                    Text.number(outcome.number("lowerBound"), 7),
+                    Text.number(outcome.number("gap"), 2),
+                    Text.number(outcome.seconds(), 3),
+                    agreement(outcome, comparison.yardstick().orElse(outcome)));
         }
         return table;
     }
 
-    private static String agreement(BackendOutcome entry, BackendOutcome yardstick) {
-        List<String> columns = entry.selection();
+    private static String agreement(BackendOutcome outcome, BackendOutcome yardstick) {
+        List<String> columns = outcome.selection();
         List<String> others = yardstick.selection();
         if (columns.isEmpty()) {
             return "-";
         }
-        if (entry.backend().equals(yardstick.backend())) {
+        if (outcome.backend().equals(yardstick.backend())) {
             return columns.size() + " selected";
         }
         if (columns.equals(others)) {
-            return entry.texts("columns").equals(yardstick.texts("columns")) ? "the same" : "the same, or exact copies";
+            return outcome.texts("columns").equals(yardstick.texts("columns"))
+                    ? "the same"
+                    : "the same, or exact copies";
         }
         return columns.size() + " selected, "
                 + columns.stream().filter(others::contains).count() + " shared with " + yardstick.backend();
     }
 
     private static List<String> reasons(Comparison comparison) {
-        return comparison.entries().stream()
-                .flatMap(entry -> entry.reason().map(reason -> entry.backend() + ": " + reason).stream())
+        return comparison.outcomes().stream()
+                .flatMap(outcome -> outcome.reason().map(reason -> outcome.backend() + ": " + reason).stream())
                 .toList();
     }
 
@@ -97,8 +99,8 @@ final class Presentation {
         return names
                 + comparison
                         .yardstick()
-                        .map(entry -> " agree on the optimum and on the columns: "
-                                + String.join(", ", entry.texts("columns")) + ".")
+                        .map(outcome -> " agree on the optimum and on the columns: "
+                                + String.join(", ", outcome.texts("columns")) + ".")
                         .orElse(" agree that the model is infeasible.");
     }
 
@@ -112,7 +114,7 @@ final class Presentation {
                 new Page.Fact("Agreement", comparison.agree() ? agreement : "no", "on the optimum and the columns"),
                 new Page.Fact(
                         "Finished",
-                        settled.size() + " of " + comparison.entries().size(),
+                        settled.size() + " of " + comparison.outcomes().size(),
                         "with a proof"),
                 new Page.Fact(
                         "Fastest",

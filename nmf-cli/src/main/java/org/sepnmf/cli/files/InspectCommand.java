@@ -62,7 +62,7 @@ public final class InspectCommand implements Callable<Integer> {
                 : "No variable is a real numeric matrix.";
         terminal.result(
                 json -> {
-                    json.field("schemaVersion", 1)
+                    json.schemaVersion()
                             .field("format", file.format())
                             .field("variable", null)
                             .field("shape", null);

@@ -4,7 +4,6 @@ import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.sepnmf.api.Diagnostic;
 import org.sepnmf.api.InvalidInputException;
@@ -33,7 +32,7 @@ record Inspection(Dataset dataset, Census census, List<Diagnostic> warnings) {
 
     static void writeHead(JsonWriter json, Dataset dataset) {
         Matrix matrix = dataset.matrix();
-        json.field("schemaVersion", 1)
+        json.schemaVersion()
                 .field("format", dataset.format())
                 .field("variable", dataset.variable().orElse(null))
                 .object("shape", shape -> shape.field("rows", matrix.rows()).field("columns", matrix.columns()));
@@ -100,10 +99,10 @@ record Inspection(Dataset dataset, Census census, List<Diagnostic> warnings) {
                     range(wavelengths.get(0), wavelengths.get(wavelengths.size() - 1)) + " "
                             + dataset.wavelengthUnit().orElse(""));
         }
-        line(out, "Row labels", first(dataset.rowLabels()));
-        line(out, "Column labels", first(dataset.columnLabels()));
+        line(out, "Row labels", Text.firstOf(dataset.rowLabels(), SHOWN_LABELS));
+        line(out, "Column labels", Text.firstOf(dataset.columnLabels(), SHOWN_LABELS));
         line(out, "Scale factor", dataset.scaleFactor() == 1 ? "" : Text.number(dataset.scaleFactor(), 6));
-        line(out, "No-data value", first(dataset.noData()));
+        line(out, "No-data value", Text.firstOf(dataset.noData(), SHOWN_LABELS));
         line(
                 out,
                 "Bad bands",
@@ -135,11 +134,6 @@ record Inspection(Dataset dataset, Census census, List<Diagnostic> warnings) {
 
     private static String range(double from, double to) {
         return Text.number(from, 6) + " to " + Text.number(to, 6);
-    }
-
-    private static String first(List<?> items) {
-        return items.stream().limit(SHOWN_LABELS).map(String::valueOf).collect(Collectors.joining(", "))
-                + (items.size() > SHOWN_LABELS ? ", ..." : "");
     }
 
     private static @Nullable List<?> orNull(List<?> items) {

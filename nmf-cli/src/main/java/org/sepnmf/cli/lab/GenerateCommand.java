@@ -123,9 +123,9 @@ public final class GenerateCommand implements Callable<Integer> {
             progress.show("Writing " + output);
             warnings = generated.writeMatrices(names);
         }
-        warnings.forEach(terminal::note);
+        warnings.forEach(terminal::warn);
         Consumer<JsonWriter> truth = json -> {
-            json.field("schemaVersion", 1).field("model", kind).field("seed", kind.equals(SWIMMER) ? null : seed);
+            json.schemaVersion().field("model", kind).field("seed", kind.equals(SWIMMER) ? null : seed);
             generated.writeTruth(json);
             json.object(
                             "files",

@@ -52,7 +52,6 @@ import picocli.CommandLine.Option;
 @SuppressWarnings("NullAway.Init") // Picocli sets the fields.
 public final class ReproduceCommand implements Callable<Integer> {
     private static final Duration SOLVE_LIMIT = Duration.ofSeconds(20);
-    private static final long NOTE_INTERVAL_NANOS = Duration.ofSeconds(30).toNanos();
 
     @Option(names = "--quick", order = 100, description = "A first look: --trials 2 --levels 2.")
     private boolean quick;
@@ -100,8 +99,6 @@ public final class ReproduceCommand implements Callable<Integer> {
     @Mixin
     private Terminal terminal;
 
-    private long lastNote = System.nanoTime();
-
     @Override
     public Integer call() throws IOException, InterruptedException {
         Options given = solver.options();
@@ -129,24 +126,18 @@ public final class ReproduceCommand implements Callable<Integer> {
     private Reproduction run(Plan plan, Options settings) throws IOException, InterruptedException {
         Engine engine = Nmf.engine();
         try (Interruption stop = Interruption.watch();
-                ProgressLine progress = terminal.progress()) {
+                ProgressLine progress = terminal.longProgress()) {
             Options options = settings.withCancellation(stop);
             Results results = new Experiment(engine, options)
-                    .run(plan, out.resolve("trials.csv"), (done, planned) -> show(progress, done, planned));
+                    .run(
+                            plan,
+                            out.resolve("trials.csv"),
+                            (done, planned) -> progress.show(
+                                    (double) done / planned, Text.count(done) + " of " + Text.count(planned, "run")));
             progress.show("The swimmer");
             List<SwimmerRun> swimmer =
                     stop.getAsBoolean() ? List.of() : SwimmerRun.compare(Swimmer.generate(), engine, options);
             return new Reproduction(results, stop.getAsBoolean() ? List.of() : swimmer);
-        }
-    }
-
-    /** The run is long, so a log gets a line now and then too. */
-    private void show(ProgressLine progress, int done, int planned) {
-        String count = Text.count(done) + " of " + Text.count(planned, "run");
-        progress.show((double) done / planned, count);
-        if (!progress.isVisible() && System.nanoTime() - lastNote > NOTE_INTERVAL_NANOS) {
-            lastNote = System.nanoTime();
-            terminal.note(count + " finished.");
         }
     }
 

@@ -107,7 +107,7 @@ record Reproduction(Results results, List<SwimmerRun> swimmer) {
         for (DataModel model : plan.models()) {
             plan.algorithms().forEach(algorithm -> curves.add(item -> writeCurve(item, model, algorithm)));
         }
-        json.field("schemaVersion", 1)
+        json.schemaVersion()
                 .field("complete", !swimmer.isEmpty())
                 .field("trials", plan.trials())
                 .field("seed", plan.seed())

@@ -3,11 +3,13 @@ package org.sepnmf.cli.lab;
 import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.Callable;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.sepnmf.api.Diagnostic;
 import org.sepnmf.api.InvalidInputException;
 import org.sepnmf.cli.option.ComponentOptions;
 import org.sepnmf.cli.output.SavedBasis;
@@ -82,26 +84,33 @@ public final class ScoreCommand implements Callable<Integer> {
             throw new InvalidInputException("No band has a value in every column of both " + foundFile.name() + " and "
                     + truthFile + ". Remove the columns with gaps.");
         }
+        List<Diagnostic> warnings = new ArrayList<>();
         if (bands.length < rows) {
-            terminal.warn("Left out " + Text.count(rows - bands.length, "band") + " with missing values.");
+            warnings.add(new Diagnostic(
+                    Diagnostic.Code.MISSING_DATA,
+                    "Left out " + Text.count(rows - bands.length, "band") + " with missing values."));
         }
         Matching matching = Matching.of(found.on(bands), truth.on(bands));
         if (!matching.missed().isEmpty() || !matching.extra().isEmpty()) {
-            terminal.warn("There are " + Text.count(found.count(), "component") + " for " + Text.count(truth.count())
-                    + " true ones. The means cover only the "
-                    + Text.count(matching.pairs().size(), "pair") + ".");
+            warnings.add(new Diagnostic(
+                    Diagnostic.Code.INPUT_SKIPPED,
+                    "There are " + Text.count(found.count(), "component") + " for " + Text.count(truth.count())
+                            + " true ones. The means cover only the "
+                            + Text.count(matching.pairs().size(), "pair") + "."));
         }
+        warnings.forEach(terminal::warn);
+        warnings.addAll(0, alignment.diagnostics());
         terminal.result(
                 json -> {
                     write(json, matching, found, truth, bands.length);
-                    ResultJson.writeWarnings(json, alignment.diagnostics());
+                    ResultJson.writeWarnings(json, warnings);
                 },
                 out -> print(out, matching, found, truth));
         return ExitCode.DONE;
     }
 
     private static void write(JsonWriter json, Matching matching, Spectra found, Spectra truth, int bands) {
-        json.field("schemaVersion", 1)
+        json.schemaVersion()
                 .field("bands", bands)
                 .field("meanAngle", matching.meanAngle())
                 .field("meanMrsa", matching.meanMrsa())

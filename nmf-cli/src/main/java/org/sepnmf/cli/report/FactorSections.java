@@ -1,12 +1,14 @@
 package org.sepnmf.cli.report;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.sepnmf.api.Matrix;
+import org.sepnmf.cli.result.ColumnWalk;
 import org.sepnmf.cli.result.InputColumns;
 import org.sepnmf.cli.result.Largest;
 import org.sepnmf.cli.result.Terms;
@@ -173,10 +175,9 @@ public final class FactorSections {
                     + (factors.outliers().isEmpty() ? "" : " Rings mark the outliers.");
         } else if (terms == Terms.CORPUS) {
             // The order of a vocabulary means nothing.
-            double[] sizes = IntStream.range(0, dataset.matrix().columns())
-                    .mapToDouble(word -> -factors.residuals().get(0, word))
-                    .sorted()
-                    .toArray();
+            double[] sizes = new double[dataset.matrix().columns()];
+            ColumnWalk.forEach(factors.residuals(), (word, size) -> sizes[word] = -size[0]);
+            Arrays.sort(sizes);
             double[] places = DoubleStream.iterate(1, place -> place <= sizes.length, place -> Math.ceil(1.02 * place))
                     .toArray();
             figure = new Chart("", "words, from the worst fitted", "residual")
@@ -213,7 +214,7 @@ public final class FactorSections {
 
     private Table worstColumns() {
         Largest worst = new Largest(WORST_COLUMNS);
-        InputColumns.forEach(factors.residuals(), (column, size) -> worst.offer(column, size[0]));
+        ColumnWalk.forEach(factors.residuals(), (column, size) -> worst.offer(column, size[0]));
         List<Largest.Entry> entries = worst.entries();
         return InputColumns.table(
                 dataset,

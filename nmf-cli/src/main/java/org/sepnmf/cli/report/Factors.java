@@ -44,7 +44,7 @@ public record Factors(
                 answer.residuals(),
                 names,
                 answer.refined()
-                        ? "the average of the " + terms.column() + "s that are nearly pure in it"
+                        ? "a fit to the " + terms.column() + "s that are nearly pure in it"
                         : "the " + terms.column() + " that was chosen for it",
                 answer.columns(),
                 answer.outliers(),

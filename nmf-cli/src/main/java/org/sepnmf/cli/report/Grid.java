@@ -3,7 +3,7 @@ package org.sepnmf.cli.report;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.sepnmf.api.Matrix;
-import org.sepnmf.cli.result.InputColumns;
+import org.sepnmf.cli.result.ColumnWalk;
 import org.sepnmf.io.ImageShape;
 
 /**
@@ -47,7 +47,7 @@ record Grid(ImageShape image, int step) {
     double[][] means(Matrix matrix, int rows, IntPredicate skip) {
         int[] counts = new int[width() * height()];
         double[][] means = new double[rows][counts.length];
-        InputColumns.forEach(matrix, (column, values) -> {
+        ColumnWalk.forEach(matrix, (column, values) -> {
             if (!skip.test(column)) {
                 int cell = image.line(column) / step * width() + image.sample(column) / step;
                 counts[cell]++;

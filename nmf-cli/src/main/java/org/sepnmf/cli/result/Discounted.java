@@ -1,7 +1,5 @@
 package org.sepnmf.cli.result;
 
-import static java.util.stream.Collectors.joining;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -24,7 +22,6 @@ import org.sepnmf.io.Dataset;
  * @param corpus whether the rows are documents. Their noise is their length, which is nothing to remark on
  */
 record Discounted(NoiseReport report, CleanData data, boolean corpus) {
-    private static final int MOST_NAMED = 20;
 
     /** Rows that are an order of magnitude noisier than the rest usually carry no signal, and merit a warning. */
     private static final double ALARMING = 10;
@@ -51,7 +48,8 @@ record Discounted(NoiseReport report, CleanData data, boolean corpus) {
                 : List.of(new Diagnostic(
                         Diagnostic.Code.NOISY_ROWS,
                         "Some rows are up to " + Text.number(worst, 2)
-                                + " times as noisy as the rest, and were scaled down: " + named(rows(), this::rowName)
+                                + " times as noisy as the rest, and were scaled down: "
+                                + Text.firstOf(rows(), this::rowName)
                                 + ". W is less sure in those rows."));
     }
 
@@ -86,12 +84,6 @@ record Discounted(NoiseReport report, CleanData data, boolean corpus) {
     private static Optional<String> describe(List<Integer> indices, String kind, IntFunction<String> name) {
         return indices.isEmpty()
                 ? Optional.empty()
-                : Optional.of(Text.count(indices.size(), kind) + " (" + named(indices, name) + ")");
-    }
-
-    /** The first few names. */
-    static String named(List<Integer> indices, IntFunction<String> name) {
-        return indices.stream().limit(MOST_NAMED).map(name::apply).collect(joining(", "))
-                + (indices.size() > MOST_NAMED ? ", ..." : "");
+                : Optional.of(Text.count(indices.size(), kind) + " (" + Text.firstOf(indices, name::apply) + ")");
     }
 }

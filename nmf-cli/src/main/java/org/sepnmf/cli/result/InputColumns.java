@@ -5,36 +5,13 @@ import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.Stream;
 import org.sepnmf.api.Diagnostic;
-import org.sepnmf.api.Matrix;
 import org.sepnmf.cli.terminal.Table;
+import org.sepnmf.cli.terminal.Text;
 import org.sepnmf.io.Dataset;
 
-/** Walks through the columns of a matrix, and names those of the input. */
+/** Names the columns of the input. */
 public final class InputColumns {
-    private static final int BLOCK_ENTRIES = 1 << 18;
-
-    /** Sees one column. The array is reused. */
-    @FunctionalInterface
-    public interface Visitor {
-        void visit(int column, double[] values);
-    }
-
     private InputColumns() {}
-
-    /** Reads in blocks, since H may be computed only as it is read. */
-    public static void forEach(Matrix matrix, Visitor visitor) {
-        int width = Math.max(1, Math.min(Math.min(matrix.columns(), 1 << 14), BLOCK_ENTRIES / matrix.rows()));
-        double[][] block = new double[width][matrix.rows()];
-        int first = 0;
-        while (first < matrix.columns()) {
-            int count = Math.min(width, matrix.columns() - first);
-            matrix.readColumns(first, count, block);
-            for (int k = 0; k < count; k++) {
-                visitor.visit(first + k, block[k]);
-            }
-            first += count;
-        }
-    }
 
     /** A column's label, or else its index. */
     public static String name(Dataset dataset, int column) {
@@ -57,7 +34,7 @@ public final class InputColumns {
         return new Diagnostic(
                 warning.code(),
                 warning.message() + (labelled ? " By label: " : " By line and sample: ")
-                        + Discounted.named(warning.columns(), name) + ".",
+                        + Text.firstOf(warning.columns(), name::apply) + ".",
                 warning.columns());
     }
 

@@ -42,7 +42,7 @@ public record Loaded(CleanData data, long startNanos, Duration readTime) {
     /** Writes the fields that open a result: the schema's version, and the shape of the input as read. */
     public void writeHead(JsonWriter json) {
         Matrix stored = data.dataset().matrix();
-        json.field("schemaVersion", 1)
+        json.schemaVersion()
                 .object("shape", shape -> shape.field("rows", stored.rows()).field("columns", stored.columns()));
     }
 }

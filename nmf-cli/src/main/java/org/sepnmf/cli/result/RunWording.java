@@ -184,6 +184,6 @@ public final class RunWording {
     private static String outliers(RunRecord run) {
         List<Integer> all = run.answer().outliers();
         return Text.count(all.size(), "column") + " kept out of W: "
-                + Discounted.named(all, column -> InputColumns.name(run.data().dataset(), column));
+                + Text.firstOf(all, column -> InputColumns.name(run.data().dataset(), column));
     }
 }

@@ -38,7 +38,7 @@ public final class TextSummary {
     public static void print(PrintWriter out, Map<String, String> statements, List<Path> files, boolean withReport) {
         Map<String, String> lines = new LinkedHashMap<>(statements);
         if (files.isEmpty()) {
-            lines.put("Files", "none; --out DIR writes W, H and a report");
+            lines.put("Files", "none; --out DIR writes the results and a report");
         } else {
             int count = withReport ? files.size() - 1 : files.size();
             lines.put("Files", files.stream().limit(count).map(Path::toString).collect(joining(", ")));

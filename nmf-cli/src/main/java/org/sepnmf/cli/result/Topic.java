@@ -18,7 +18,7 @@ public record Topic(String anchor, List<String> words) {
     static List<Topic> of(Factorization answer, Dataset dataset) {
         List<Largest> rows =
                 Stream.generate(() -> new Largest(WORDS)).limit(answer.rank()).toList();
-        InputColumns.forEach(answer.h(), (word, weights) -> {
+        ColumnWalk.forEach(answer.h(), (word, weights) -> {
             for (int k = 0; k < weights.length; k++) {
                 rows.get(k).offer(word, weights[k]);
             }

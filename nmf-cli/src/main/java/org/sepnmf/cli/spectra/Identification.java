@@ -109,7 +109,7 @@ public record Identification(List<List<Match>> matches, List<String> unranked) {
             warnings.add(new Diagnostic(
                     Diagnostic.Code.PARTIAL_OVERLAP,
                     "These spectra of the library have at most half of the bands, and were not ranked: "
-                            + Text.firstOf(unranked) + "."));
+                            + Text.firstOf(unranked, String::valueOf) + "."));
         }
         if (!poor.isEmpty()) {
             warnings.add(new Diagnostic(

@@ -52,8 +52,8 @@ public record Spectra(double[][] values, List<Integer> indices, List<String> lab
                         : file.columnLabels().get(j))
                 .toList();
         if (!empty.isEmpty()) {
-            sentences.add("Left out of " + file.name() + ", for having no value in these bands: " + Text.firstOf(empty)
-                    + ".");
+            sentences.add("Left out of " + file.name() + ", for having no value in these bands: "
+                    + Text.firstOf(empty, String::valueOf) + ".");
         }
         int[] lost = IntStream.range(0, values[0].length)
                 .filter(band -> !has(band) && Arrays.stream(values).anyMatch(spectrum -> !Double.isNaN(spectrum[band])))
@@ -64,7 +64,8 @@ public record Spectra(double[][] values, List<Integer> indices, List<String> lab
                     .mapToObj(this::name)
                     .toList();
             sentences.add("Left out " + Text.count(lost.length, "band") + " for all components, because of gaps in "
-                    + Text.firstOf(gappy) + ". Fill those, or remove the spectra from " + file.name() + ".");
+                    + Text.firstOf(gappy, String::valueOf) + ". Fill those, or remove the spectra from " + file.name()
+                    + ".");
         }
         return sentences.stream()
                 .map(sentence -> new Diagnostic(Diagnostic.Code.MISSING_DATA, sentence))

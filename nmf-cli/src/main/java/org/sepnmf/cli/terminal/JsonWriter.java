@@ -133,4 +133,9 @@ public final class JsonWriter {
             generator.writeObject(value);
         }
     }
+
+    /** The first field of every result. Fields may be added within a version. */
+    public JsonWriter schemaVersion() {
+        return field("schemaVersion", 1);
+    }
 }

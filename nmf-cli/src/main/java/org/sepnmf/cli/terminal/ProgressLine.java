@@ -57,11 +57,6 @@ public final class ProgressLine implements AutoCloseable {
         return line;
     }
 
-    /** Whether someone is watching. */
-    public synchronized boolean isVisible() {
-        return timer != null && inPlace;
-    }
-
     /** Says what is going on, where there is no telling how long it will take. */
     public synchronized void show(String activity) {
         text = Text.printable(activity);

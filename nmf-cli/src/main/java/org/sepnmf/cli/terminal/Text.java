@@ -9,9 +9,13 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 
 /** Numbers and names for people to read, the same in every locale. */
 public final class Text {
+    private static final int MOST_NAMED = 20;
+
     private Text() {}
 
     /** At most this many significant digits, with an exponent only if very large or small; "-" if not finite. */
@@ -69,10 +73,14 @@ public final class Text {
     }
 
     /** The first few of a list. */
-    public static String firstOf(List<String> names) {
-        int most = 5;
-        return String.join(", ", names.subList(0, Math.min(most, names.size())))
-                + (names.size() > most ? " and " + (names.size() - most) + " more" : "");
+    public static String firstOf(List<?> items, int most) {
+        return items.stream().limit(most).map(String::valueOf).collect(Collectors.joining(", "))
+                + (items.size() > most ? ", ..." : "");
+    }
+
+    /** The names of the first few. */
+    public static <T> String firstOf(List<T> items, Function<T, String> name) {
+        return firstOf(items.stream().limit(MOST_NAMED + 1).map(name).toList(), MOST_NAMED);
     }
 
     /** The names with a number after each that occurred before. */

@@ -17,7 +17,7 @@ import org.sepnmf.cli.output.JsonFile;
 import org.sepnmf.cli.report.FactorSections;
 import org.sepnmf.cli.report.Factors;
 import org.sepnmf.cli.report.Page;
-import org.sepnmf.cli.result.InputColumns;
+import org.sepnmf.cli.result.ColumnWalk;
 import org.sepnmf.cli.result.ResultJson;
 import org.sepnmf.cli.result.RunWording;
 import org.sepnmf.cli.result.Terms;
@@ -51,7 +51,7 @@ final class UnmixOutput {
         warnings = new ArrayList<>(applied.warnings());
         means = new double[applied.basis().rank()];
         leads = new int[means.length];
-        InputColumns.forEach(applied.documents().orElse(applied.fit()).h(), (column, amounts) -> {
+        ColumnWalk.forEach(applied.documents().orElse(applied.fit()).h(), (column, amounts) -> {
             int largest = 0;
             for (int k = 0; k < means.length; k++) {
                 means[k] += amounts[k];
@@ -187,7 +187,7 @@ final class UnmixOutput {
                 "" + applied.basis().sumToOne(),
                 "tfIdf",
                 "" + applied.basis().tfIdf()));
-        json.field("schemaVersion", 1)
+        json.schemaVersion()
                 .object(
                         "shape",
                         shape -> shape.field("rows", input.matrix().rows())

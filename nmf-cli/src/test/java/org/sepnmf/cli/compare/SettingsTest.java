@@ -78,7 +78,8 @@ class SettingsTest {
         factorize.parseArgs(words);
         Options options = ((SolverOptions) factorize.getMixins().get("solver")).options();
         assertEquals(
-                expected, value(getter, ((ProblemOptions) factorize.getMixins().get("task")).problem(DATA), options));
+                expected,
+                value(getter, ((ProblemOptions) factorize.getMixins().get("problemOptions")).problem(DATA), options));
 
         Task compared = CommandLine.populateCommand(new Task(), words);
         String id = options.backend().replace(Options.AUTO, "admm");

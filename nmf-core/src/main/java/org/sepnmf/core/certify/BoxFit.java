@@ -8,9 +8,9 @@ import org.sepnmf.core.formulate.Formulation;
 import org.sepnmf.core.sweep.Column;
 import org.sepnmf.linalg.Balls;
 import org.sepnmf.linalg.Checkpoint;
-import org.sepnmf.linalg.Decompositions;
 import org.sepnmf.linalg.Dense;
 import org.sepnmf.linalg.Kernels;
+import org.sepnmf.linalg.Ridge;
 
 /**
  * Looks for 0 ≤ x ≤ t with ‖b − Ax‖ ≤ δ, for many columns b at once. It is Douglas–Rachford splitting between the box
@@ -68,7 +68,7 @@ final class BoxFit implements Serializable {
         negatedAtoms = Dense.scaled(-1, Dense.transposed(atoms, formulation.rows()));
         // The weight of x beside the residual. Of the powers from 1 to 2, this one took the fewest steps.
         double ridge = 0.01 * Math.pow(Math.exp(logRadius) / 0.1, 1.5);
-        gain = Decompositions.ridgeInverse(atoms, formulation.rows(), Math.max(1e-14, ridge));
+        gain = Ridge.inverse(atoms, formulation.rows(), Math.max(1e-14, ridge));
     }
 
     /** Takes this many more steps on each search, and returns those that still do not fit. */

@@ -8,8 +8,8 @@ import org.sepnmf.core.sweep.Column;
 import org.sepnmf.core.sweep.ColumnSource;
 import org.sepnmf.core.sweep.Leaders;
 import org.sepnmf.core.sweep.Sample;
-import org.sepnmf.linalg.Decompositions;
 import org.sepnmf.linalg.Dense;
+import org.sepnmf.linalg.Ridge;
 
 /**
  * N-FINDR (Winter, 1999): the simplex of the largest volume in r − 1 principal components, by replacing one vertex at a time.
@@ -31,7 +31,7 @@ public final class NFindr {
             // The volume is in proportion to a vertex's height over the others, which is 1 for the present one.
             double[][] points = Dense.scaled(
                     1, vertices.stream().map(vertex -> vertex.values(rows)).toArray(double[][]::new));
-            double[] normal = Decompositions.ridgeInverse(points, rows, 1e-24)[step % size];
+            double[] normal = Ridge.inverse(points, rows, 1e-24)[step % size];
             int higher = stop.getAsBoolean()
                     ? -1
                     : Leaders.best(flat, block -> {

@@ -1,8 +1,8 @@
 package org.sepnmf.core.refine;
 
 import java.io.Serializable;
-import org.sepnmf.linalg.Decompositions;
 import org.sepnmf.linalg.Dense;
+import org.sepnmf.linalg.Ridge;
 
 /**
  * The second half of an alternating step: the components W for which Σ say_jk (M_j − W h_j) = 0 for every k.
@@ -35,7 +35,7 @@ record Moments(double[][] mixing, double[][] sums) implements Serializable {
             Dense.scale(factors[k], balanced[k]);
         }
         double[][] inverse = Dense.zeros(rank, rank);
-        double[][] unbalanced = Dense.transposed(Decompositions.ridgeInverse(balanced, rank, 1e-16), rank);
+        double[][] unbalanced = Dense.transposed(Ridge.inverse(balanced, rank, 1e-16), rank);
         for (int k = 0; k < rank; k++) {
             Dense.addProducts(unbalanced[k], factors, inverse[k]);
         }

@@ -4,9 +4,9 @@ import java.io.Serializable;
 import java.util.Arrays;
 import org.sepnmf.core.scale.Cloud;
 import org.sepnmf.core.tuning.Tuning;
-import org.sepnmf.linalg.Decompositions;
 import org.sepnmf.linalg.Dense;
 import org.sepnmf.linalg.LeastSquares;
+import org.sepnmf.linalg.Ridge;
 
 /**
  * The first half of an alternating step: each column's coefficients on the components, and its say in each of them.
@@ -23,7 +23,7 @@ import org.sepnmf.linalg.LeastSquares;
 record Step(double[][] components, int rows, double reach, double[] heights, boolean[] crowded)
         implements Serializable {
     static Step of(double[][] components, Cloud cloud, double reach) {
-        double[] heights = Arrays.stream(Decompositions.ridgeInverse(components, cloud.rows(), 1e-20))
+        double[] heights = Arrays.stream(Ridge.inverse(components, cloud.rows(), 1e-20))
                 .mapToDouble(normal -> 1 / Dense.norm(normal, 2))
                 .toArray();
         Step plain = new Step(components, cloud.rows(), reach, heights, new boolean[components.length]);

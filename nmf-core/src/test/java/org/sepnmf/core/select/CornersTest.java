@@ -2,6 +2,7 @@ package org.sepnmf.core.select;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.sepnmf.core.Mixture.RUN;
 
 import java.util.Arrays;
@@ -37,6 +38,30 @@ class CornersTest {
         List<Column> chosen = new Corners(Cloud.around(proposed, view, Set.of(), 1), RUN)
                 .select(new Candidates(proposed, weights), rank);
         assertEquals(IntStream.range(0, rank).boxed().toList(), data.purity(Column.indices(chosen)));
+    }
+
+    @Property(tries = 5, seed = "2")
+    void aCornerMovesTowardsTheTruth(@ForAll long seed) {
+        Mixture data = Mixture.of(40, 400, 3, 0.05, seed);
+        ScaledView view = data.view();
+        double before = 0;
+        double after = 0;
+        for (int first = 0; first < 30; first += 3) {
+            List<Column> proposed = view.source().fetch(first, first + 1, first + 2);
+            before += error(data, view, proposed);
+            after += error(
+                    data,
+                    view,
+                    new Corners(Cloud.around(proposed, view, Set.of(), 1), RUN)
+                            .select(new Candidates(proposed, new double[] {1, 1, 1}), 3));
+        }
+        assertTrue(after < 0.85 * before, after + " against " + before);
+    }
+
+    private static double error(Mixture data, ScaledView view, List<Column> scaled) {
+        return Arrays.stream(view.scaling().restored(Column.units(scaled)))
+                .mapToDouble(values -> data.error(Column.of(0, 1, values)))
+                .sum();
     }
 
     @Test

@@ -24,25 +24,25 @@ record ColumnNumbering(int rows, int[] starts, long[] hashes, boolean named) imp
         int[] starts = new int[partitions.size() + 1];
         int rows = 0;
         for (int p = 0; p < partitions.size(); p++) {
-            PartitionContents census = partitions.get(p);
+            PartitionContents contents = partitions.get(p);
             String row = named ? "The row with id " : "The row at position ";
             long offset = named ? 0 : starts[p];
-            rows = rows == 0 ? census.rows() : rows;
-            if (census.count() > 0 && census.rows() != rows) {
+            rows = rows == 0 ? contents.rows() : rows;
+            if (contents.count() > 0 && contents.rows() != rows) {
                 throw new InvalidInputException(
-                        row + (offset + census.firstId()) + " " + wrongLength(census.rows(), rows));
+                        row + (offset + contents.firstId()) + " " + wrongLength(contents.rows(), rows));
             }
-            if (census.fault() != null) {
+            if (contents.fault() != null) {
                 throw new InvalidInputException(
-                        census.fault().equals(NO_ID)
+                        contents.fault().equals(NO_ID)
                                 ? NO_ID
-                                : row + (offset + census.faultId()) + " " + census.fault());
+                                : row + (offset + contents.faultId()) + " " + contents.fault());
             }
-            if (starts[p] + census.count() > Integer.MAX_VALUE) {
+            if (starts[p] + contents.count() > Integer.MAX_VALUE) {
                 throw new InvalidInputException("The dataset has more than " + Integer.MAX_VALUE
                         + " rows. Fit the model on a sample; it can then transform all rows.");
             }
-            starts[p + 1] = starts[p] + (int) census.count();
+            starts[p + 1] = starts[p] + (int) contents.count();
         }
         if (rows == 0) {
             throw new InvalidInputException("The dataset is empty. Give at least one row.");
@@ -80,13 +80,13 @@ record ColumnNumbering(int rows, int[] starts, long[] hashes, boolean named) imp
      * again, and a certificate would be void if an index then meant another column: so that is an error.
      */
     void visit(int partition, Iterator<Pack> packs, ObjIntConsumer<Pack> visitor) {
-        PartitionContents census = PartitionContents.of(packs, (pack, before) -> {
+        PartitionContents contents = PartitionContents.of(packs, (pack, before) -> {
             if (pack.rows != rows) {
                 throw changed(partition);
             }
             visitor.accept(pack, starts[partition] + (int) before);
         });
-        if (census.hash() != hashes[partition] || census.fault() != null) {
+        if (contents.hash() != hashes[partition] || contents.fault() != null) {
             throw changed(partition);
         }
     }

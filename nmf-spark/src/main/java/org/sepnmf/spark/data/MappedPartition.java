@@ -21,12 +21,12 @@ final class MappedPartition implements Serializable {
     }
 
     static <S extends Serializable> MappedPartition of(
-            MappingSweep<S> sweep, ColumnNumbering layout, int partition, Iterator<Pack> content) {
+            MappingSweep<S> sweep, ColumnNumbering numbering, int partition, Iterator<Pack> content) {
         S state = sweep.start();
         int rows = sweep.map().rows();
-        Block block = new Block(layout.rows(), Block.capacity(layout.rows()));
+        Block block = new Block(numbering.rows(), Block.capacity(numbering.rows()));
         List<Pack> packs = new ArrayList<>();
-        layout.visit(partition, content, (pack, first) -> {
+        numbering.visit(partition, content, (pack, first) -> {
             pack.fill(block, first);
             double[][] mapped = sweep.addAndMap(state, Panel.of(block));
             double[] values = new double[pack.size() * rows];

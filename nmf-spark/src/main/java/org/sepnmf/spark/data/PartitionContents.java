@@ -25,19 +25,19 @@ record PartitionContents(
         long faultId) implements Serializable {
     /** Counts a partition, and shows each pack to a visitor with the number of columns before it. */
     static PartitionContents of(Iterator<Pack> packs, ObjLongConsumer<Pack> visitor) {
-        PartitionContents census = new PartitionContents(0, 0, 0, 0, null, 0);
+        PartitionContents contents = new PartitionContents(0, 0, 0, 0, null, 0);
         while (packs.hasNext()) {
             Pack pack = packs.next();
-            visitor.accept(pack, census.count);
-            long firstId = census.count == 0 && pack.size() > 0 ? pack.ids[0] : census.firstId;
-            census = new PartitionContents(
-                    census.count + pack.size(),
+            visitor.accept(pack, contents.count);
+            long firstId = contents.count == 0 && pack.size() > 0 ? pack.ids[0] : contents.firstId;
+            contents = new PartitionContents(
+                    contents.count + pack.size(),
                     pack.rows,
                     firstId,
-                    Hash.mix(census.hash, pack.hash),
+                    Hash.mix(contents.hash, pack.hash),
                     pack.fault,
                     pack.faultId);
         }
-        return census;
+        return contents;
     }
 }

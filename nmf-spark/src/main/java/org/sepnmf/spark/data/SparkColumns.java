@@ -41,7 +41,7 @@ public final class SparkColumns implements ColumnSource, AutoCloseable {
 
     private final JavaRDD<Pack> packs;
     private final ObjLongConsumer<String> meter;
-    private final ColumnNumbering layout;
+    private final ColumnNumbering numbering;
     private final String prefix;
     private final List<JavaRDD<?>> cached;
 
@@ -60,7 +60,7 @@ public final class SparkColumns implements ColumnSource, AutoCloseable {
             JavaRDD<byte[]> counts = packs.mapPartitions(
                     partition -> List.of(Wire.write(PartitionContents.of(partition, (pack, before) -> {})))
                             .iterator());
-            layout = ColumnNumbering.of(
+            numbering = ColumnNumbering.of(
                     collect(
                             LOAD,
                             counts,
@@ -75,7 +75,8 @@ public final class SparkColumns implements ColumnSource, AutoCloseable {
     private SparkColumns(SparkColumns origin, JavaRDD<Pack> mapped, int rows) {
         packs = mapped;
         meter = origin.meter;
-        layout = new ColumnNumbering(rows, origin.layout.starts(), origin.layout.hashes(), origin.layout.named());
+        numbering = new ColumnNumbering(
+                rows, origin.numbering.starts(), origin.numbering.hashes(), origin.numbering.named());
         prefix = SCALED;
         cached = origin.cached;
     }
@@ -90,20 +91,20 @@ public final class SparkColumns implements ColumnSource, AutoCloseable {
 
     @Override
     public int rows() {
-        return layout.rows();
+        return numbering.rows();
     }
 
     /** How many columns there are, with those that are zero. */
     public int columns() {
-        return layout.columns();
+        return numbering.columns();
     }
 
     @Override
     public <S extends Serializable> S sweep(Sweep<S> sweep) {
-        JavaRDD<byte[]> states = map((layout, partition, packs) -> {
+        JavaRDD<byte[]> states = map((numbering, partition, packs) -> {
             S state = sweep.start();
-            Block block = new Block(layout.rows(), Block.capacity(layout.rows()));
-            layout.visit(partition, packs, (pack, first) -> {
+            Block block = new Block(numbering.rows(), Block.capacity(numbering.rows()));
+            numbering.visit(partition, packs, (pack, first) -> {
                 pack.fill(block, first);
                 sweep.add(state, block);
             });
@@ -120,7 +121,7 @@ public final class SparkColumns implements ColumnSource, AutoCloseable {
     /** Caches the mapped columns beside the data, so that later sweeps read only those. */
     @Override
     public <S extends Serializable> Mapped<S> mapped(MappingSweep<S> sweep) {
-        ColumnNumbering shipped = layout;
+        ColumnNumbering shipped = numbering;
         JavaRDD<MappedPartition> mapped = packs.mapPartitionsWithIndex(
                 (partition, content) -> List.of(MappedPartition.of(sweep, shipped, partition, content))
                         .iterator(),
@@ -162,20 +163,20 @@ public final class SparkColumns implements ColumnSource, AutoCloseable {
             return List.of();
         }
         int[] wanted = Arrays.stream(indices).distinct().sorted().toArray();
-        JavaRDD<byte[]> picks = map((layout, partition, packs) -> {
+        JavaRDD<byte[]> picks = map((numbering, partition, packs) -> {
             ArrayList<Point> points = new ArrayList<>();
-            layout.visit(partition, packs, (pack, first) -> {
+            numbering.visit(partition, packs, (pack, first) -> {
                 int end = ColumnNumbering.countBelow(wanted, first + pack.size());
                 for (int k = ColumnNumbering.countBelow(wanted, first); k < end; k++) {
                     int place = wanted[k] - first;
-                    long id = layout.named() ? pack.ids[place] : wanted[k];
+                    long id = numbering.named() ? pack.ids[place] : wanted[k];
                     points.add(new Point(wanted[k], id, withValues ? pack.column(place) : new double[0]));
                 }
             });
             return points;
         });
         Map<Integer, Point> found = new HashMap<>();
-        for (List<Point> points : this.<List<Point>>collect(FETCH, picks, layout.partitionsOf(wanted))) {
+        for (List<Point> points : this.<List<Point>>collect(FETCH, picks, numbering.partitionsOf(wanted))) {
             points.forEach(point -> found.put(point.index(), point));
         }
         return Arrays.stream(indices)
@@ -185,11 +186,11 @@ public final class SparkColumns implements ColumnSource, AutoCloseable {
 
     /** What an executor does with one partition. */
     private interface Task extends Serializable {
-        Serializable run(ColumnNumbering layout, int partition, Iterator<Pack> packs);
+        Serializable run(ColumnNumbering numbering, int partition, Iterator<Pack> packs);
     }
 
     private JavaRDD<byte[]> map(Task task) {
-        ColumnNumbering shipped = layout;
+        ColumnNumbering shipped = numbering;
         return packs.mapPartitionsWithIndex(
                 (partition, content) -> List.of(Wire.write(task.run(shipped, partition, content)))
                         .iterator(),

@@ -14,7 +14,7 @@ import picocli.CommandLine;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ParseResult;
 
-/** The entry point for spark-submit. Its exit codes are those of {@code nmf factorize}. */
+/** The entry point for spark-submit. docs/spark.md has its exit codes. */
 public final class Main {
     private static final int DONE = 0;
     private static final int NO_ANSWER = 1;

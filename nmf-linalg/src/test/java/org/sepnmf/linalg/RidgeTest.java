@@ -13,12 +13,12 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 
-class DecompositionsTest {
+class RidgeTest {
     @Property(tries = 50, seed = "5")
-    void ridgeInverseSolvesItsEquation(
+    void inverseSolvesItsEquation(
             @ForAll @IntRange(min = 1, max = 20) int rows, @ForAll @IntRange(min = 1, max = 20) int columns) {
         double[][] a = Randoms.normal(new Random(rows), rows, columns);
-        double[][] g = Decompositions.ridgeInverse(a, columns, 0.01);
+        double[][] g = Ridge.inverse(a, columns, 0.01);
         double[][] back = Dense.multiply(Dense.gram(a), g);
         for (int i = 0; i < rows; i++) {
             Dense.addScaled(0.01, g[i], back[i]);

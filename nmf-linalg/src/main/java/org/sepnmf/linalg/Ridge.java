@@ -1,16 +1,16 @@
 package org.sepnmf.linalg;
 
-/** Decompositions of small matrices. */
-public final class Decompositions {
-    private Decompositions() {}
+/** Regularised least squares on small matrices. */
+public final class Ridge {
+    private Ridge() {}
 
     /**
      * The matrix (ridge·I + A Aᵀ)⁻¹ A, for A with this many columns. Where [A, √ridge·I] = L [Q₁, Q₂] with orthonormal
      * rows, that is Q₂ᵀQ₁/√ridge. The normal equations would lose too many digits to a tiny ridge.
      */
-    public static double[][] ridgeInverse(double[][] a, int columns, double ridge) {
+    public static double[][] inverse(double[][] a, int columns, double ridge) {
         if (a.length > columns) {
-            return Dense.transposed(ridgeInverse(Dense.transposed(a, columns), a.length, ridge), a.length);
+            return Dense.transposed(inverse(Dense.transposed(a, columns), a.length, ridge), a.length);
         }
         double root = Math.sqrt(ridge);
         double[][] extended = Dense.zeros(a.length, columns + a.length);
