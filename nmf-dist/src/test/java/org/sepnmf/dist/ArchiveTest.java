@@ -129,7 +129,7 @@ class ArchiveTest {
     @Test
     void accentedNamesOpenWhereTheLocaleIsMissing() throws Exception {
         String script =
-                "name=$'caf\\303\\251.csv'; echo 1,2 >$name; LC_ALL= LC_CTYPE= LANG=xx_XX.UTF-8 ./link inspect $name --json";
+                "name=$'caf\\303\\251.csv'; echo 1,2 >$name; LC_ALL= LC_CTYPE= LANG=xx_XX.UTF-8 ./link inspect $name --json -q";
         assertTrue(finish(start(Map.of(), "bash", "-c", script)).succeeded().contains("\"shape\""));
     }
 

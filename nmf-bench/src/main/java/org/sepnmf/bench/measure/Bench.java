@@ -97,10 +97,6 @@ public final class Bench {
         return runs.get(runs.size() / 2);
     }
 
-    public boolean hasData() {
-        return data != null;
-    }
-
     /** A file of the public data, such as {@code samson/end3.mat}. */
     public Path data(String name) {
         if (data == null) {

@@ -27,7 +27,7 @@ public final class Corpora {
         List<Row> rows = SuiteSet.all(bench.suite(), "topics").parallelStream()
                 .map(set -> row(set, bench.seed()))
                 .toList();
-        Table table = new Table("Corpus", "Rank", "Status", "By shares", "By H", "de907b9, by H", "scikit-learn");
+        Table table = new Table("Corpus", "Rank", "Status", "By shares", "By H", "One noise level", "scikit-learn");
         for (Row row : rows) {
             List<Object> cells = new ArrayList<>(List.of(row.set.name(), row.set.rank(), row.status));
             Arrays.stream(row.accuracies).forEach(accuracy -> cells.add(Text.number(accuracy, 3)));

@@ -37,8 +37,8 @@ public final class Suite {
                 "Status",
                 "Columns",
                 "Refined",
-                "de907b9",
-                "de907b9, refined",
+                "One noise level",
+                "That, refined",
                 "Best peer",
                 "Best columns");
         for (Row row : rows) {
