@@ -57,7 +57,7 @@ final class Failures {
                 long megabytes = Runtime.getRuntime().maxMemory() >> 20;
                 return say(
                         "The job does not fit in a heap of " + megabytes + " MB. Allow more, as in JAVA_OPTS=-Xmx"
-                                + 2 * megabytes + "m, or convert the input to .npy or ENVI, which stay on disk.",
+                                + 2 * megabytes + "m. The input itself takes no heap if it is .npy or ENVI.",
                         ExitCode.BAD_INPUT);
             }
         }

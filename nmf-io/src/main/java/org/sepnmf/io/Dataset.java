@@ -106,10 +106,18 @@ public final class Dataset {
 
     /** What the wavelengths are, for an axis: "wavelength (nm)", "energy (eV)". Empty if nothing says. */
     public Optional<String> axisTitle() {
-        Axis rows = content.rows();
-        return Unit.in(rows.unit())
+        return titleOf(content.rows());
+    }
+
+    /** The same for the columns' labels, as when a table of spectra was turned round. */
+    public Optional<String> columnTitle() {
+        return titleOf(content.columns());
+    }
+
+    private static Optional<String> titleOf(Axis axis) {
+        return Unit.in(axis.unit())
                 .map(unit -> unit.quantity() + " (" + unit + ")")
-                .or(() -> Stream.of(rows.title(), rows.unit())
+                .or(() -> Stream.of(axis.title(), axis.unit())
                         .filter(text -> !text.isEmpty())
                         .findFirst());
     }

@@ -120,15 +120,18 @@ class DeclaredTest {
 
     @Test
     void replacingAnImageRemovesWhatDescribedTheOldOne() throws IOException {
-        List<Path> stale = Stream.of(".ovr", ".aux.xml", ".msk")
-                .map(suffix -> folder.resolve("H.tif" + suffix))
+        List<Path> stale = Stream.of(".tif.ovr", ".tif.aux.xml", ".tif.msk", ".tfw", ".tifw")
+                .map(suffix -> folder.resolve("H" + suffix))
                 .toList();
         for (Path file : stale) {
             Files.writeString(file, "old");
         }
+        Files.writeString(folder.resolve("H.wld"), "another image's");
         Output.Written written = OUTPUT.writeMatrix(Dataset.of(Samples.random(2, 3, 1)), folder.resolve("H.tif"));
         assertTrue(stale.stream().noneMatch(Files::exists));
         assertMentions(written.warnings(), "no shape", "--shape");
+        assertMentions(written.warnings(), "H.wld", "Remove it");
+        assertTrue(Files.exists(folder.resolve("H.wld")));
     }
 
     @Test

@@ -13,6 +13,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.Random;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -95,6 +96,28 @@ class EvidenceTest {
         assertTrue(
                 warning.columns().stream().allMatch(column -> residuals[column] > Order.quantile(residuals, 0.8)),
                 warning::message);
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {1, 2, 3})
+    void plainNoiseInFewRowsIsNoMissingComponent(int seed) {
+        Random random = new Random(seed);
+        double[][] shares = new double[3][];
+        Arrays.setAll(shares, k -> random.doubles(12, 0.1, 1).toArray());
+        double[][] genes = new double[600][12];
+        for (int j = 0; j < genes.length; j++) {
+            for (int k = 0; k < 3; k++) {
+                double amount = j < 60 && j % 3 != k ? 0 : Math.exp(random.nextGaussian());
+                for (int i = 0; i < 12; i++) {
+                    genes[j][i] += amount * shares[k][i];
+                }
+            }
+            double[] gene = genes[j];
+            Arrays.setAll(gene, i -> gene[i] * Math.exp(0.03 * random.nextGaussian()));
+        }
+        Problem problem = Problem.of(Matrix.ofColumns(genes));
+        assertFalse(says(Code.MISSING_COMPONENT, optimal(problem.withRank(3))));
+        assertTrue(says(Code.MISSING_COMPONENT, optimal(problem.withRank(2))));
     }
 
     @Test

@@ -8,6 +8,8 @@ import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.sepnmf.api.Factorization;
 import org.sepnmf.api.Matrix;
 import org.sepnmf.api.Nmf;
@@ -59,6 +61,24 @@ class TallDataTest {
         }
         Verification check = Nmf.engine().verify(matrix, answer.proof().orElseThrow(), Options.defaults());
         assertTrue(check.valid(), check.reason());
+    }
+
+    @ParameterizedTest
+    @ValueSource(doubles = {0, 0.01})
+    void aComponentThatShowsInThreeRowsIsKept(double deviation) {
+        Random random = new Random(2);
+        w[2] = w[1].clone();
+        IntStream.of(1001, 20_002, 30_003).forEach(i -> w[2][i] += 100);
+        for (int j = 0; j < COLUMNS; j++) {
+            double[] h = j < 3 ? new double[3] : random.doubles(3, 0.1, 0.5).toArray();
+            h[j % 3] += j < 3 ? 1 : 0;
+            Arrays.setAll(
+                    columns[j],
+                    i -> h[0] * w[0][i] + h[1] * w[1][i] + h[2] * w[2][i] + deviation * random.nextGaussian());
+        }
+        assertEquals(
+                List.of(0, 1, 2),
+                Nmf.engine().factorize(Problem.of(Matrix.ofColumns(columns))).columns());
     }
 
     @Test

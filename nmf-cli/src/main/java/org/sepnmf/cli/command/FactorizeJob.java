@@ -61,7 +61,8 @@ record FactorizeJob(Terminal terminal, Destination destination, Output output) {
         try (ProgressLine progress = terminal.longProgress()) {
             Options options = request.options()
                     .withStages(stage -> progress.show(Text.name(stage) + "; Ctrl-C keeps the best answer so far"))
-                    .withProgress(progress.gapTowards(request.options().gap()))
+                    .withProgress(progress.gapTowards(
+                            request.options().gap(), round -> Slowness.seenIn(round, request.problem())))
                     .withCancellation(() -> {
                         boolean stop = interruption.getAsBoolean();
                         if (stop) {

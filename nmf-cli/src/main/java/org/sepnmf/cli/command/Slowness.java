@@ -7,9 +7,10 @@ import org.sepnmf.api.Method;
 import org.sepnmf.api.Norm;
 import org.sepnmf.api.Options;
 import org.sepnmf.api.Problem;
+import org.sepnmf.api.Progress;
 import org.sepnmf.cli.terminal.Text;
 
-/** Says before a solve begins that it will be slow, and what would be quick. */
+/** Says that a solve will be slow, before it begins where that can be known, and what would be quick. */
 final class Slowness {
     /** Each of these sizes takes minutes where the default takes seconds. */
     private static final int MANY_ROWS = 2000;
@@ -18,7 +19,18 @@ final class Slowness {
     private static final int MANY_AT_ONCE = 1000;
     private static final long MANY_FOR_ROOTS = 100_000;
 
+    /** With a fitting noise level, the working set stays at a few dozen columns, and some more for each component. */
+    private static final int MANY_ATOMS = 200;
+
     private Slowness() {}
+
+    /** A remark for the progress line, since only the rounds show that a stated noise level is too low. */
+    static String seenIn(Progress round, Problem problem) {
+        boolean swollen = round.atoms() > MANY_ATOMS + 3 * problem.rank().orElse(0) && round.gap() > 0.5;
+        return swollen && problem.noise().isPresent()
+                ? "; slow: --noise seems below the real noise, so raise it or leave it out"
+                : "";
+    }
 
     static List<Diagnostic> of(Problem problem, Options options) {
         List<String> causes = new ArrayList<>();

@@ -144,7 +144,7 @@ public final class FactorSections {
         }
         List<Chart> charts = named(
                 charts(
-                        "column",
+                        columnTitle(),
                         "amount",
                         grid.starts(),
                         means,
@@ -193,7 +193,7 @@ public final class FactorSections {
         } else {
             figure = named(
                             charts(
-                                    terms.column(),
+                                    columnTitle(),
                                     "residual",
                                     grid.starts(),
                                     new double[][] {means},
@@ -251,6 +251,11 @@ public final class FactorSections {
             charts.forEach(chart -> chart.xNames(labels));
         }
         return charts;
+    }
+
+    /** Where columns are averaged, the axis shows their indices and not their labels. */
+    private String columnTitle() {
+        return dataset.columnTitle().filter(title -> grid.step() == 1).orElse(terms.column());
     }
 
     private String caption(int component) {

@@ -6,6 +6,7 @@ import java.time.Duration;
 import java.util.Timer;
 import java.util.TimerTask;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.sepnmf.api.Progress;
 
@@ -71,12 +72,12 @@ public final class ProgressLine implements AutoCloseable {
                         : "[" + "#".repeat(filled) + ".".repeat(BAR_WIDTH - filled) + "] " + detail);
     }
 
-    /** A listener that fills the bar as the gap closes from 1 to the target, on a logarithmic scale. */
-    public Consumer<Progress> gapTowards(double target) {
+    /** A listener that fills the bar as the gap closes from 1 to the target, on a logarithmic scale, and adds a remark. */
+    public Consumer<Progress> gapTowards(double target, Function<Progress, String> remark) {
         return round -> show(
                 Math.log(round.gap()) / Math.log(target),
-                "round " + round.round() + ", gap " + Text.percent(round.gap()) + " (aim " + Text.percent(target)
-                        + ")");
+                "round " + round.round() + ", gap " + Text.percent(round.gap()) + " (aim " + Text.percent(target) + ")"
+                        + remark.apply(round));
     }
 
     synchronized void redraw() {

@@ -8,6 +8,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
@@ -19,6 +20,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.sepnmf.api.Matrix;
+import org.sepnmf.api.Problem;
+import org.sepnmf.api.Progress;
 import org.sepnmf.cli.Invocation;
 import org.sepnmf.io.Dataset;
 
@@ -152,6 +155,15 @@ class FactorizeCommandTest {
         factorize("--rank 2 --noise 1 --time-limit 1e-9").says("will be slow").says("--reduce K");
         assertFalse(factorize("--rank 2 --noise 1 --reduce 2 --json").out().contains("slow-model"));
         assertFalse(factorize("--rank 2 --json").out().contains("slow-model"));
+    }
+
+    @Test
+    void aSwollenWorkingSetBlamesOnlyAStatedNoiseLevel() {
+        Problem problem = Problem.of(Matrix.ofColumns(new double[] {1})).withRank(1);
+        Progress swollen = new Progress(9, 300, 1, 0.99, 325, 321, Duration.ZERO);
+        assertTrue(Slowness.seenIn(swollen, problem.withNoise(0.1)).contains("--noise"));
+        assertEquals("", Slowness.seenIn(swollen, problem));
+        assertEquals("", Slowness.seenIn(new Progress(2, 300, 1, 0.99, 30, 20, Duration.ZERO), problem.withNoise(0.1)));
     }
 
     @Test

@@ -103,10 +103,11 @@ final class Misfits {
         double[][] products = Dense.multiply(residuals, Dense.transposed(seeds, rows));
         double[] chances =
                 Arrays.stream(seeds).mapToDouble(seed -> chance(seed, white)).toArray();
-        // A faulty column's long residual reaches some way in any direction.
+        // A faulty column's long residual reaches some way in any direction, and among few rows so does plain noise.
+        double plain = (1 + Tuning.SIGNIFICANCE.value()) * white;
         return IntStream.range(0, seeds.length)
                 .mapToObj(k -> IntStream.range(0, lengths.length)
-                        .mapToDouble(j -> products[j][k] - chances[k] * Math.max(1, lengths[j]))
+                        .mapToDouble(j -> products[j][k] - Math.max(plain, chances[k] * Math.max(1, lengths[j])))
                         .toArray())
                 .map(along -> new Group(along, along[Order.descending(along)[LEAST_GROUP - 1]]))
                 .max(Comparator.comparingDouble(Group::strength))

@@ -48,7 +48,8 @@ record Completion(Fit fit, Optional<DocumentShares> documentShares, List<Compone
         Fit fit = fit(problem, input, choice, columns, run);
         Optional<DocumentShares> shares = problem.topics()
                 ? run.attempt(
-                        Stage.ASSIGNING, () -> DocumentShares.of(input.sample(), choice.signals(), !problem.tfIdf()))
+                        Stage.ASSIGNING,
+                        () -> DocumentShares.of(input.wholeSample(), choice.signals(), !problem.tfIdf()))
                 : Optional.empty();
         Optional<Evidence> evidence = problem.evidence()
                 ? run.attempt(Stage.ASSESSING, () -> evidence(input, choice, fit, run))
@@ -100,14 +101,16 @@ record Completion(Fit fit, Optional<DocumentShares> documentShares, List<Compone
         int rows = standIn.source().rows();
         int rank = choice.columns().size();
         int wanted = Math.max(LEAST_POOL * Math.min(rank, LEAST_POOL), POOL_ENTRIES / rows);
+        // The taller the columns, the fewer the survey holds.
+        int most = standIn.survey().sample().size();
         IntStream noisy = choice.evened().stream()
                 .flatMapToInt(evened -> evened.discounts().farthest().stream().mapToInt(index -> index));
         int[] indices = Stream.of(
                         IntStream.of(
                                 Order.thinned(Column.indices(standIn.survey().sample()), wanted)),
                         IntStream.of(Column.indices(choice.columns())),
-                        IntStream.of(fit.worst()),
-                        noisy)
+                        IntStream.of(fit.worst()).limit(most),
+                        noisy.limit(most))
                 .flatMapToInt(some -> some)
                 .distinct()
                 .sorted()

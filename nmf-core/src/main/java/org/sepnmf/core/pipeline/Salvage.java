@@ -8,15 +8,16 @@ import org.sepnmf.core.greedy.Greedy;
 import org.sepnmf.core.run.Run;
 import org.sepnmf.core.sweep.Column;
 import org.sepnmf.core.sweep.HeldColumns;
+import org.sepnmf.linalg.LeastSquares;
 
 /** The columns to give when a stop has left no time to choose: SPA's picks from what is at hand. */
 final class Salvage {
-    /** It has a quarter of a grace of its own. */
+    /** At high ranks it has a quarter of a grace of its own. At low ones it takes no time, and always ends. */
     private static final double GRACES = 1.25;
 
     private Salvage() {}
 
-    /** Picks from the heaviest columns, or with no weights from the sample. With no rank either, there is no answer. */
+    /** Picks from the heaviest columns, or if they are too few from the sample. With no rank either, there is no answer. */
     static Choice of(Surveyed input, OptionalInt known, Map<Integer, Double> weights, Run run) {
         int rank = known.orElse(
                 (int) Math.ceil(weights.values().stream().mapToDouble(t -> t).sum()));
@@ -25,12 +26,15 @@ final class Salvage {
                 .limit(2L * rank)
                 .mapToInt(Map.Entry::getKey)
                 .toArray();
-        List<Column> pool =
-                heaviest.length == 0 ? input.survey().sample() : input.source().fetch(heaviest);
+        List<Column> pool = heaviest.length < rank
+                ? input.survey().sample()
+                : input.source().fetch(heaviest);
         List<Column> picks = pool.size() <= rank
                 ? pool
                 : Greedy.successiveProjections(
-                        new HeldColumns(input.source().rows(), pool, run.workers()), rank, () -> run.isOverdue(GRACES));
+                        new HeldColumns(input.source().rows(), pool, run.workers()),
+                        rank,
+                        () -> !LeastSquares.isQuick(rank) && run.isOverdue(GRACES));
         return Choice.plain(
                 picks,
                 picks.stream()

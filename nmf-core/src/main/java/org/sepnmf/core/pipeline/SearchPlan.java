@@ -57,7 +57,6 @@ record SearchPlan(
         Optional<Program> program = Optional.empty();
         if (Policy.solvesProgram(problem)) {
             // The level is only reported, so the sample will do.
-
             double noise = new NoiseLevel(evened.model(), problem.model(), problem.norm())
                     .over(input.typical(run), input.survey(), rank);
             program = Optional.of(new Program(ScaledProgram.formulate(evened.searched(), rank, run), noise));

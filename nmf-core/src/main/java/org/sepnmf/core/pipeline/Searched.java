@@ -25,7 +25,11 @@ record Searched(ColumnSource source, Survey survey, Optional<ColumnMap> map) {
         int dimensions = Math.min(input.source().rows(), problem.reduction().getAsInt());
         long seed = run.options().seed();
         Reduction reduction = Reduction.of(
-                input.source(), input.sample(), dimensions, input.survey().largestNorm(), seed);
+                input.source(),
+                input.standIn().sample(),
+                dimensions,
+                input.survey().largestNorm(),
+                seed);
         ColumnSource reduced = input.source().mapped(reduction);
         return new Searched(reduced, Survey.of(reduced, seed), Optional.of(reduction));
     }

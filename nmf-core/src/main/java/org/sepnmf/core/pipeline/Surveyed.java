@@ -42,14 +42,14 @@ record Surveyed(ColumnSource source, Survey survey, StandIn standIn) {
 
     static Surveyed of(ColumnSource source, Survey survey, Run run) {
         long seed = run.options().seed();
-        Optional<RowSample> rows = survey.isTall() ? Optional.of(RowSample.of(source.rows(), seed)) : Optional.empty();
+        Optional<RowSample> rows = survey.isTall() ? Optional.of(RowSample.of(source, seed)) : Optional.empty();
         ColumnSource thin = rows.map(source::mapped).orElse(source);
         Survey ofThin = rows.isPresent() ? Survey.of(thin, seed) : survey;
         return new Surveyed(source, survey, new StandIn(rows, thin, ofThin, Sample.of(thin, ofThin)));
     }
 
-    /** A sample of the columns, with all their rows. */
-    Sample sample() {
+    /** A sample of the columns, with all their rows. Of a tall matrix it is read anew, and is large. */
+    Sample wholeSample() {
         return standIn.rows.isEmpty() ? standIn.sample : Sample.of(source, survey);
     }
 

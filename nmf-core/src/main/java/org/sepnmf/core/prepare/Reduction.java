@@ -20,12 +20,12 @@ public record Reduction(int rows, double[][] basis) implements ColumnMap {
     /**
      * Finds Q by a randomized SVD.
      *
+     * @param sample in any of the rows; it tells how many iterations are needed
      * @param unit about the largest column norm, which keeps the squares in range
      */
     public static Reduction of(ColumnSource source, Sample sample, int dimensions, double unit, long seed) {
-
         double[][] directions = Subspace.leading(
-                        q -> sample.sweepAll(source, new Covariance(q, unit)),
+                        q -> source.sweep(new Covariance(q, unit)),
                         source.rows(),
                         dimensions,
                         sample.iterations(ITERATIONS),

@@ -1,6 +1,7 @@
 package org.sepnmf.io.tiff;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.BitSet;
 import java.util.List;
@@ -26,6 +27,8 @@ import org.sepnmf.io.text.NumberParser;
 public final class SideFiles {
     private static final List<String> SUFFIXES = List.of(".aux.xml", ".ovr", ".msk", ".msk.ovr");
 
+    private static final String SHARED_WORLD = "wld";
+
     private SideFiles() {}
 
     /**
@@ -38,14 +41,10 @@ public final class SideFiles {
             return image;
         }
         String name = FileNames.name(path);
-        String extension = FileNames.extension(path);
         Content content = image;
         Georeference own = image.grid().georeference();
-        if ((own == null || own.transform().isEmpty()) && extension.length() > 1) {
-            String brief = "" + extension.charAt(0) + extension.charAt(extension.length() - 1) + "w";
-            Stream<String> names = Stream.of(brief, brief.toUpperCase(Locale.ROOT), extension + "w", "wld")
-                    .map((FileNames.stem(path) + ".")::concat);
-            content = with(content, FileNames.beside(path, names), reading, SideFiles::world);
+        if (own == null || own.transform().isEmpty()) {
+            content = with(content, FileNames.beside(path, worldFiles(path)), reading, SideFiles::world);
         }
         content = with(
                 content,
@@ -63,6 +62,15 @@ public final class SideFiles {
     /** Stages the mask of an image that has one, and the removal of what would describe an earlier file of that name. */
     public static void stage(Content content, Path image, Staging staging) {
         SUFFIXES.forEach(suffix -> staging.remove(image.resolveSibling(FileNames.name(image) + suffix)));
+        // A .wld may serve another image of the same stem, and is not ours to remove.
+        worldFiles(image).map(image::resolveSibling).forEach(world -> {
+            if (!FileNames.extension(world).equals(SHARED_WORLD)) {
+                staging.remove(world);
+            } else if (Files.exists(world)) {
+                staging.warn("GDAL and nmf take " + world
+                        + " as the position of an image that has none. Remove it if it is out of date.");
+            }
+        });
         BitSet hidden = content.columns().excluded(false);
         if (!hidden.isEmpty() && content.raster() != null) {
             staging.add(
@@ -73,6 +81,16 @@ public final class SideFiles {
         if (!content.columns().calibration().equals(Calibration.NONE)) {
             staging.warn(Calibration.LOST);
         }
+    }
+
+    private static Stream<String> worldFiles(Path image) {
+        String extension = FileNames.extension(image);
+        if (extension.length() < 2) {
+            return Stream.empty();
+        }
+        String brief = "" + extension.charAt(0) + extension.charAt(extension.length() - 1) + "w";
+        return Stream.of(brief, brief.toUpperCase(Locale.ROOT), extension + "w", SHARED_WORLD)
+                .map((FileNames.stem(image) + ".")::concat);
     }
 
     private interface Addition {

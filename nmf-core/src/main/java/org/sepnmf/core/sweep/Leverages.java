@@ -1,0 +1,65 @@
+package org.sepnmf.core.sweep;
+
+import java.util.Arrays;
+import org.sepnmf.linalg.Dense;
+
+/**
+ * How far each row y lies outside what some rows B span: y (BᵀB)⁻¹ yᵀ, on a sketch in which the unit columns are summed with
+ * random signs into a few.
+ */
+final class Leverages {
+    private static final int MOST_SUMS = 64;
+    private static final int MOST_ENTRIES = 1 << 22;
+    private static final int STREAM = 8;
+
+    /** What is left of a sum below this share is rounding. */
+    private static final double ROUNDING = 1e-9;
+
+    private Leverages() {}
+
+    static double[] of(ColumnSource source, int[] spanning, long seed) {
+        double[][] sums = source.sweep(new Sketch(source.rows(), seed));
+        double[][] within = new double[sums.length][];
+        double[] leverages = new double[Dense.padded(source.rows())];
+        // Gram-Schmidt in the spanning rows, with the same steps in all rows.
+        for (int k = 0; k < sums.length; k++) {
+            double[] sum = sums[k];
+            double floor = ROUNDING * Dense.norm(sum, 2) + Double.MIN_NORMAL;
+            within[k] = Arrays.copyOf(
+                    Arrays.stream(spanning).mapToDouble(i -> sum[i]).toArray(), Dense.padded(spanning.length));
+            for (int earlier = 0; earlier < k; earlier++) {
+                double along = Dense.dot(within[earlier], within[k]);
+                Dense.addScaled(-along, within[earlier], within[k]);
+                Dense.addScaled(-along, sums[earlier], sum);
+            }
+            double factor = 1 / (Dense.norm(within[k], 2) + floor);
+            Dense.scale(factor, within[k]);
+            Dense.scale(factor, sum);
+            Dense.addProducts(sum, sum, leverages);
+        }
+        return leverages;
+    }
+
+    private record Sketch(int rows, long seed) implements PanelSweep<double[][]> {
+        @Override
+        public double[][] start() {
+            return Dense.zeros(Math.max(2, Math.min(MOST_SUMS, MOST_ENTRIES / rows)), rows);
+        }
+
+        @Override
+        public void add(double[][] sums, Panel panel) {
+            for (Packed column : panel.columns()) {
+                double sign = Hash.uniform(seed, STREAM, column.index()) < 0.5 ? -1 : 1;
+                Dense.addScaled(
+                        sign,
+                        column.isSparse() ? column.whole(rows) : column.values(),
+                        sums[Math.floorMod(column.index(), sums.length)]);
+            }
+        }
+
+        @Override
+        public void merge(double[][] sums, double[][] other) {
+            Dense.add(other, sums);
+        }
+    }
+}
