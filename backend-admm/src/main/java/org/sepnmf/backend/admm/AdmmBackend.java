@@ -64,7 +64,7 @@ public final class AdmmBackend implements StructuredBackend {
                     "A model of " + shape.atoms() + " atoms by " + shape.columns() + " columns needs about "
                             + (needed >> 20) + " MB, and the heap has " + (heap >> 20) + " MB.",
                     (shape.norm().entrywise()
-                                    ? "An entrywise norm, as Frobenius is, fits all columns at once. Turn the working set on if it is off, use a per-column norm such as 2 or fewer columns,"
+                                    ? "An entrywise norm, as Frobenius is, fits all columns at once. Use a per-column norm such as 2, or fewer columns,"
                                     : "Raise the noise level, turn the working set on if it is off,")
                             + " or give Java a larger heap (-Xmx)."));
         }
