@@ -142,7 +142,7 @@ class SeparableNMF(TransformerMixin, BaseEstimator):  # type: ignore[misc]
         elif reset:
             self._numbered = []
         if isinstance(X, np.ma.MaskedArray):
-            X = X.astype(np.float64).filled(np.nan)
+            X = np.where(X.mask, np.nan, np.asarray(X, dtype=np.float64))
         settings = {"reset": reset, "accept_sparse": "csr", "dtype": _STORED_TYPES}
         # scikit-learn renamed both in 1.6.
         if hasattr(validation, "validate_data"):
