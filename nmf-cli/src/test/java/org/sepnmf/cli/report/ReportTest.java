@@ -4,17 +4,13 @@ import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
-import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
-import java.util.concurrent.TimeUnit;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -60,7 +56,7 @@ class ReportTest {
         String table = "\"" + MARKUP + "\",mix,b,most\n6,3,0,4\n0,3,6,2.1\n3,3,3,3\n";
         Path input = Files.writeString(folder.resolve("table.csv"), table);
         for (List<String> options : List.of(List.of("--rank", "2"), List.of("--shape", "2x2"))) {
-            String page = rendered(report(input, options.toArray(String[]::new)));
+            String page = Browser.rendered(report(input, options.toArray(String[]::new)));
             assertTrue(count(page, "<figure") >= 4);
             assertEquals(count(page, "<figure"), count(page, "<canvas"));
             assertFalse(page.contains("could not be drawn"));
@@ -87,6 +83,39 @@ class ReportTest {
     }
 
     @Test
+    void aTransposedTableTitlesItsDataPointsByTheirHeading() throws IOException {
+        Path table = Files.writeString(
+                folder.resolve("table.csv"), "wavelength,a,b,c\n400,9,6,1\n410,5,4,4.5\n420,3,3,6.25\n430,1,2,8\n");
+        String page = Files.readString(report(table, "--rank", "2", "--transpose"));
+
+        assertTrue(page.contains("\"xLabel\":\"wavelength\""));
+        assertFalse(page.contains("\"column\""));
+    }
+
+    @Test
+    void topWordsAreWholeOnAPhone() throws IOException, InterruptedException {
+        String words = IntStream.range(0, 24)
+                .mapToObj(word -> "internationalisation" + (char) ('a' + word))
+                .collect(Collectors.joining(","));
+        String documents = IntStream.range(0, 30)
+                .mapToObj(document -> IntStream.range(0, 24)
+                        .mapToObj(word -> word % 2 == document % 2 ? "" + (1 + (word + document) % 5) : "0")
+                        .collect(Collectors.joining(",")))
+                .collect(Collectors.joining("\n"));
+        Path counts = Files.writeString(folder.resolve("counts.csv"), words + "\n" + documents + "\n");
+        Path report = report(counts, "--rank", "2", "--tf-idf");
+
+        List<Browser.Cell> cells = Browser.cells(report, 360);
+        assertEquals(
+                2,
+                cells.stream()
+                        .filter(cell -> count(cell.text(), "internationalisation") > 5)
+                        .count());
+        assertEquals(
+                List.of(), cells.stream().filter(cell -> cell.right() > 360).toList());
+    }
+
+    @Test
     void aCorpusHasItsResidualsInOrderOfSize() throws IOException {
         Path counts = Files.writeString(
                 folder.resolve("counts.csv"), "ant,bee,cod,eel\n3,1,0,0\n1,2,0,0\n0,0,2,1\n0,0,1,4\n");
@@ -99,43 +128,6 @@ class ReportTest {
                         .toArray())
                 .exits(0);
         return folder.resolve("report.html");
-    }
-
-    /** The content of the page after its scripts have run. */
-    private String rendered(Path page) throws IOException, InterruptedException {
-        Optional<Path> browser = Pattern.compile(File.pathSeparator)
-                .splitAsStream(System.getenv("PATH"))
-                .flatMap(place -> Stream.of("chromium", "google-chrome").map(name -> Path.of(place, name)))
-                .filter(Files::isExecutable)
-                .findFirst();
-        assumeTrue(browser.isPresent(), "Chromium is not installed");
-        List<String> command = new ArrayList<>(List.of(
-                browser.get().toString(),
-                "--headless",
-                "--disable-gpu",
-                "--no-first-run",
-                "--disable-background-networking",
-                "--disable-component-update",
-                "--disable-sync",
-                "--disable-quic",
-                "--user-data-dir=" + Files.createTempDirectory(Path.of("target").toAbsolutePath(), "chromium"),
-                "--dump-dom",
-                page.toUri().toString()));
-        if (System.getProperty("user.name").equals("root")) {
-            command.add(1, "--no-sandbox");
-        }
-        Path dump = folder.resolve("dump.html");
-        Process process = new ProcessBuilder(command)
-                .redirectOutput(dump.toFile())
-                .redirectError(ProcessBuilder.Redirect.DISCARD)
-                .start();
-        try {
-            assertTrue(process.waitFor(2, TimeUnit.MINUTES));
-        } finally {
-            process.destroy();
-        }
-        String html = Files.readString(dump);
-        return html.substring(html.indexOf("<main>"), html.indexOf("</main>"));
     }
 
     private static long count(String text, String part) {
