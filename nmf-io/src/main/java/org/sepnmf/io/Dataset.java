@@ -19,6 +19,7 @@ import org.sepnmf.io.content.Georeference;
 import org.sepnmf.io.content.Names;
 import org.sepnmf.io.content.Raster;
 import org.sepnmf.io.content.Unit;
+import org.sepnmf.io.text.NumberParser;
 
 /**
  * A matrix as a file stores it, with what the file says about it. Immutable.
@@ -111,7 +112,11 @@ public final class Dataset {
 
     /** The same for the columns' labels, as when a table of spectra was turned round. */
     public Optional<String> columnTitle() {
-        return titleOf(content.columns());
+        Axis columns = content.columns();
+        // Names that were given later stand in the place of the wavelengths.
+        boolean renamed =
+                !columns.wavelengths().isEmpty() && !columns.labels().stream().allMatch(NumberParser.plain()::parse);
+        return renamed ? Optional.empty() : titleOf(columns);
     }
 
     private static Optional<String> titleOf(Axis axis) {

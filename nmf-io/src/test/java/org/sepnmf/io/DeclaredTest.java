@@ -120,18 +120,24 @@ class DeclaredTest {
 
     @Test
     void replacingAnImageRemovesWhatDescribedTheOldOne() throws IOException {
-        List<Path> stale = Stream.of(".tif.ovr", ".tif.aux.xml", ".tif.msk", ".tfw", ".tifw")
+        List<Path> stale = Stream.of(".tif.ovr", ".tif.aux.xml", ".tif.msk")
                 .map(suffix -> folder.resolve("H" + suffix))
                 .toList();
         for (Path file : stale) {
             Files.writeString(file, "old");
         }
-        Files.writeString(folder.resolve("H.wld"), "another image's");
         Output.Written written = OUTPUT.writeMatrix(Dataset.of(Samples.random(2, 3, 1)), folder.resolve("H.tif"));
         assertTrue(stale.stream().noneMatch(Files::exists));
         assertMentions(written.warnings(), "no shape", "--shape");
-        assertMentions(written.warnings(), "H.wld", "Remove it");
-        assertTrue(Files.exists(folder.resolve("H.wld")));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"H.tif, H.tfw", "H.tif, H.wld", "H.TIF, H.TIFW", "H.tif, H.WLD", "H.img, H.igw"})
+    void aWorldFileBesideANewImageStaysWithAWarning(String image, String name) throws IOException {
+        Path world = Files.writeString(folder.resolve(name), "another image's");
+        Output.Written written = OUTPUT.writeMatrix(Dataset.of(Samples.random(2, 3, 1)), folder.resolve(image));
+        assertEquals("another image's", Files.readString(world));
+        assertMentions(written.warnings(), "Remove it if it is out of date");
     }
 
     @Test

@@ -1,6 +1,7 @@
 package org.sepnmf.cli.command;
 
 import java.io.PrintWriter;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiConsumer;
 import org.sepnmf.api.Diagnostic;
@@ -37,13 +38,14 @@ record FactorizeJob(Terminal terminal, Destination destination, Output output) {
         if (request.problem().topics()) {
             destination.checkForCorpus(output);
         }
-        earlyWarnings.forEach(terminal::warn);
+        List<Diagnostic> said = new ArrayList<>(earlyWarnings);
+        said.forEach(terminal::warn);
         // Ctrl-C stays caught until the answer is safe.
         try (Interruption interruption = Interruption.watch()) {
-            RunRecord run = solveAndWrite(request, earlyWarnings, interruption);
+            RunRecord run = solveAndWrite(request, said, interruption);
             run.warnings().stream()
-                    .filter(warning -> !earlyWarnings.contains(warning)
-                            && !request.warnings().contains(warning))
+                    .filter(warning ->
+                            !said.contains(warning) && !request.warnings().contains(warning))
                     .forEach(terminal::warn);
             destination.warnOfLeftovers(run.files(), run.data().dataset(), terminal);
             terminal.result(json -> ResultJson.write(json, run), out -> {
@@ -56,13 +58,18 @@ record FactorizeJob(Terminal terminal, Destination destination, Output output) {
         }
     }
 
-    private RunRecord solveAndWrite(
-            RunRecord.Request request, List<Diagnostic> earlyWarnings, Interruption interruption) {
+    /** Adds what it warns of on the way to what was said. */
+    private RunRecord solveAndWrite(RunRecord.Request request, List<Diagnostic> said, Interruption interruption) {
         try (ProgressLine progress = terminal.longProgress()) {
             Options options = request.options()
                     .withStages(stage -> progress.show(Text.name(stage) + "; Ctrl-C keeps the best answer so far"))
-                    .withProgress(progress.gapTowards(
-                            request.options().gap(), round -> Slowness.seenIn(round, request.problem())))
+                    .withProgress(progress.gapTowards(request.options().gap())
+                            .andThen(round -> Slowness.seenIn(round, request.problem())
+                                    .filter(warning -> !said.contains(warning))
+                                    .ifPresent(warning -> {
+                                        said.add(warning);
+                                        progress.makeWayFor(() -> terminal.warn(warning));
+                                    })))
                     .withCancellation(() -> {
                         boolean stop = interruption.getAsBoolean();
                         if (stop) {
@@ -72,7 +79,7 @@ record FactorizeJob(Terminal terminal, Destination destination, Output output) {
                     });
             Factorization answer = Nmf.engine().factorize(request.problem(), options);
             progress.show("writing");
-            return destination.write(RunRecord.of(request, answer).withWarnings(earlyWarnings), output);
+            return destination.write(RunRecord.of(request, answer).withWarnings(said), output);
         }
     }
 }

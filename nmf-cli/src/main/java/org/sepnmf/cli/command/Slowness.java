@@ -2,6 +2,7 @@ package org.sepnmf.cli.command;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.sepnmf.api.Diagnostic;
 import org.sepnmf.api.Method;
 import org.sepnmf.api.Norm;
@@ -24,12 +25,15 @@ final class Slowness {
 
     private Slowness() {}
 
-    /** A remark for the progress line, since only the rounds show that a stated noise level is too low. */
-    static String seenIn(Progress round, Problem problem) {
+    /** Only the rounds show that a stated noise level is too low. */
+    static Optional<Diagnostic> seenIn(Progress round, Problem problem) {
         boolean swollen = round.atoms() > MANY_ATOMS + 3 * problem.rank().orElse(0) && round.gap() > 0.5;
         return swollen && problem.noise().isPresent()
-                ? "; slow: --noise seems below the real noise, so raise it or leave it out"
-                : "";
+                ? Optional.of(
+                        new Diagnostic(
+                                Diagnostic.Code.SLOW_MODEL,
+                                "This is slow: --noise seems below the real noise, so hundreds of columns need weight. Raise it, or leave it out."))
+                : Optional.empty();
     }
 
     static List<Diagnostic> of(Problem problem, Options options) {

@@ -6,7 +6,6 @@ import java.time.Duration;
 import java.util.Timer;
 import java.util.TimerTask;
 import java.util.function.Consumer;
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.sepnmf.api.Progress;
 
@@ -72,12 +71,20 @@ public final class ProgressLine implements AutoCloseable {
                         : "[" + "#".repeat(filled) + ".".repeat(BAR_WIDTH - filled) + "] " + detail);
     }
 
-    /** A listener that fills the bar as the gap closes from 1 to the target, on a logarithmic scale, and adds a remark. */
-    public Consumer<Progress> gapTowards(double target, Function<Progress, String> remark) {
+    /** A listener that fills the bar as the gap closes from 1 to the target, on a logarithmic scale. */
+    public Consumer<Progress> gapTowards(double target) {
         return round -> show(
                 Math.log(round.gap()) / Math.log(target),
-                "round " + round.round() + ", gap " + Text.percent(round.gap()) + " (aim " + Text.percent(target) + ")"
-                        + remark.apply(round));
+                "round " + round.round() + ", gap " + Text.percent(round.gap()) + " (aim " + Text.percent(target)
+                        + ")");
+    }
+
+    /** Erases the line for whole lines that stay. It is drawn again below them. */
+    public synchronized void makeWayFor(Runnable printing) {
+        if (inPlace) {
+            overwrite("");
+        }
+        printing.run();
     }
 
     synchronized void redraw() {

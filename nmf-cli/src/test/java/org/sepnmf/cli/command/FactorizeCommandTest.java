@@ -161,9 +161,13 @@ class FactorizeCommandTest {
     void aSwollenWorkingSetBlamesOnlyAStatedNoiseLevel() {
         Problem problem = Problem.of(Matrix.ofColumns(new double[] {1})).withRank(1);
         Progress swollen = new Progress(9, 300, 1, 0.99, 325, 321, Duration.ZERO);
-        assertTrue(Slowness.seenIn(swollen, problem.withNoise(0.1)).contains("--noise"));
-        assertEquals("", Slowness.seenIn(swollen, problem));
-        assertEquals("", Slowness.seenIn(new Progress(2, 300, 1, 0.99, 30, 20, Duration.ZERO), problem.withNoise(0.1)));
+        assertTrue(Slowness.seenIn(swollen, problem.withNoise(0.1))
+                .orElseThrow()
+                .message()
+                .contains("--noise"));
+        assertTrue(Slowness.seenIn(swollen, problem).isEmpty());
+        assertTrue(Slowness.seenIn(new Progress(2, 300, 1, 0.99, 30, 20, Duration.ZERO), problem.withNoise(0.1))
+                .isEmpty());
     }
 
     @Test

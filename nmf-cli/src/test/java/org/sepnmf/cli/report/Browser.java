@@ -21,17 +21,19 @@ final class Browser {
             <script>
             onload = () => {
               const inner = frames[0].document;
-              document.querySelector('main').textContent = [...inner.querySelectorAll('td, th')].map(cell => {
+              document.querySelector('main').textContent = [...inner.querySelectorAll('.table :is(td, th)')].map(cell => {
                 const text = inner.createRange();
                 text.selectNodeContents(cell);
-                return '\\n' + text.getBoundingClientRect().right + ' ' + cell.textContent.replace(/\\s+/g, ' ');
+                const heading = cell.closest('table').rows[0].cells[cell.cellIndex];
+                const offset = cell.getBoundingClientRect().left - heading.getBoundingClientRect().left;
+                return '\\n' + offset + ' ' + text.getBoundingClientRect().right + ' ' + cell.textContent.replace(/\\s+/g, ' ');
               }).join('');
             };
             </script>
             """;
 
-    /** A table's cell, and the pixel at which its text ends. */
-    record Cell(double right, String text) {}
+    /** A table's cell: how far it stands to the side of its heading, and the pixel at which its text ends. */
+    record Cell(double offset, double right, String text) {}
 
     private Browser() {}
 
@@ -48,8 +50,8 @@ final class Browser {
         return rendered(framed)
                 .lines()
                 .skip(1)
-                .map(line -> line.split(" ", 2))
-                .map(parts -> new Cell(Double.parseDouble(parts[0]), parts[1]))
+                .map(line -> line.split(" ", 3))
+                .map(parts -> new Cell(Double.parseDouble(parts[0]), Double.parseDouble(parts[1]), parts[2]))
                 .toList();
     }
 

@@ -90,10 +90,14 @@ class ReportTest {
 
         assertTrue(page.contains("\"xLabel\":\"wavelength\""));
         assertFalse(page.contains("\"column\""));
+
+        Path names = Files.writeString(folder.resolve("names.txt"), "oak\nash\nelm\nfir\n");
+        assertFalse(Files.readString(report(table, "--rank", "2", "--transpose", "--labels", names.toString()))
+                .contains("\"xLabel\":\"wavelength\""));
     }
 
     @Test
-    void topWordsAreWholeOnAPhone() throws IOException, InterruptedException {
+    void onAPhoneTopWordsAreWholeAndValuesStandUnderTheirHeadings() throws IOException, InterruptedException {
         String words = IntStream.range(0, 24)
                 .mapToObj(word -> "internationalisation" + (char) ('a' + word))
                 .collect(Collectors.joining(","));
@@ -112,7 +116,10 @@ class ReportTest {
                         .filter(cell -> count(cell.text(), "internationalisation") > 5)
                         .count());
         assertEquals(
-                List.of(), cells.stream().filter(cell -> cell.right() > 360).toList());
+                List.of(),
+                cells.stream()
+                        .filter(cell -> cell.right() > 360 || cell.offset() != 0)
+                        .toList());
     }
 
     @Test

@@ -72,7 +72,7 @@ class TerminalTest {
         StringWriter screen = new StringWriter();
         try (ProgressLine line = ProgressLine.on(new PrintWriter(screen), 80)) {
             for (double gap : new double[] {Double.POSITIVE_INFINITY, 0.009, 0}) {
-                line.gapTowards(1e-4, round -> "").accept(new Progress(1, 1, 1, gap, 1, 1, Duration.ZERO));
+                line.gapTowards(1e-4).accept(new Progress(1, 1, 1, gap, 1, 1, Duration.ZERO));
                 line.redraw();
             }
         }

@@ -26,17 +26,19 @@ final class Salvage {
                 .limit(2L * rank)
                 .mapToInt(Map.Entry::getKey)
                 .toArray();
+        // Of a tall matrix few whole columns are at hand, so the picks are made in its sampled rows.
+        Surveyed.StandIn standIn = input.standIn();
         List<Column> pool = heaviest.length < rank
-                ? input.survey().sample()
-                : input.source().fetch(heaviest);
+                ? standIn.survey().sample()
+                : standIn.source().fetch(heaviest);
         List<Column> picks = pool.size() <= rank
                 ? pool
                 : Greedy.successiveProjections(
-                        new HeldColumns(input.source().rows(), pool, run.workers()),
+                        new HeldColumns(standIn.source().rows(), pool, run.workers()),
                         rank,
                         () -> !LeastSquares.isQuick(rank) && run.isOverdue(GRACES));
         return Choice.plain(
-                picks,
+                standIn.rows().isEmpty() ? picks : input.source().fetch(Column.indices(picks)),
                 picks.stream()
                         .mapToDouble(pick -> weights.getOrDefault(pick.index(), 0.0))
                         .toArray(),

@@ -1,7 +1,6 @@
 package org.sepnmf.io.tiff;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.BitSet;
 import java.util.List;
@@ -26,8 +25,6 @@ import org.sepnmf.io.text.NumberParser;
 /** What GDAL keeps beside an image of any format: a mask, a world file, and {@code .aux.xml}. */
 public final class SideFiles {
     private static final List<String> SUFFIXES = List.of(".aux.xml", ".ovr", ".msk", ".msk.ovr");
-
-    private static final String SHARED_WORLD = "wld";
 
     private SideFiles() {}
 
@@ -62,15 +59,10 @@ public final class SideFiles {
     /** Stages the mask of an image that has one, and the removal of what would describe an earlier file of that name. */
     public static void stage(Content content, Path image, Staging staging) {
         SUFFIXES.forEach(suffix -> staging.remove(image.resolveSibling(FileNames.name(image) + suffix)));
-        // A .wld may serve another image of the same stem, and is not ours to remove.
-        worldFiles(image).map(image::resolveSibling).forEach(world -> {
-            if (!FileNames.extension(world).equals(SHARED_WORLD)) {
-                staging.remove(world);
-            } else if (Files.exists(world)) {
-                staging.warn("GDAL and nmf take " + world
-                        + " as the position of an image that has none. Remove it if it is out of date.");
-            }
-        });
+        // A world file is named for the stem alone, so it may serve another image and is not ours to remove.
+        FileNames.beside(image, worldFiles(image))
+                .ifPresent(world -> staging.warn("GDAL and nmf take " + world
+                        + " as the position of an image that has none. Remove it if it is out of date."));
         BitSet hidden = content.columns().excluded(false);
         if (!hidden.isEmpty() && content.raster() != null) {
             staging.add(
@@ -89,7 +81,8 @@ public final class SideFiles {
             return Stream.empty();
         }
         String brief = "" + extension.charAt(0) + extension.charAt(extension.length() - 1) + "w";
-        return Stream.of(brief, brief.toUpperCase(Locale.ROOT), extension + "w", SHARED_WORLD)
+        return Stream.of(brief, extension + "w", "wld")
+                .flatMap(lower -> Stream.of(lower, lower.toUpperCase(Locale.ROOT)))
                 .map((FileNames.stem(image) + ".")::concat);
     }
 
