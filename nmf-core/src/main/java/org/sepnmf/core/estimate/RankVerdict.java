@@ -33,8 +33,11 @@ record RankVerdict(int rank, Evidence evidence, double drop, int steepest) {
     /** A direction that is one row alone is spikes that the model has not got out, and does not count. */
     static RankVerdict of(NoiseModel model, int most) {
         RankVerdict verdict = of(model.spectrum(), most);
-        int ofSpikes = verdict.isSharp() ? model.frame().loneRows(verdict.rank) : 0;
-        return new RankVerdict(Math.max(1, verdict.rank - ofSpikes), verdict.evidence, verdict.drop, verdict.steepest);
+        int ofSpikes = verdict.isSharp() ? model.frame().loneRows(verdict.rank, model.spectrum()) : 0;
+        int rank = Math.max(1, verdict.rank - ofSpikes);
+        // Faint spikes come last, and then the drop that counts is the one before them.
+        return new RankVerdict(
+                rank, verdict.evidence, Math.max(verdict.drop, drop(model.spectrum(), rank)), verdict.steepest);
     }
 
     static RankVerdict of(Spectrum spectrum, int most) {

@@ -4,6 +4,7 @@ import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.sepnmf.core.sweep.Packed;
 import org.sepnmf.core.sweep.Panel;
 import org.sepnmf.core.tuning.Tuning;
@@ -54,14 +55,17 @@ public record Frame(double[] rowFactors, double[][] basis, double[][] transposed
         return Projected.of(scaled, new Panel(raw.rows(), cleaned), coordinates, spikes);
     }
 
-    /** How many rows make one of the first directions by themselves, where there are rows to spare. */
-    public int loneRows(int directions) {
+    /** How many rows make the signal of one of the first directions by themselves, where there are rows to spare. */
+    public int loneRows(int directions, Spectrum spectrum) {
         if (rows() < Tuning.DIRECTIONS.value() * directions) {
             return 0;
         }
+        double[] signal = spectrum.signalShares(directions);
         return (int) Arrays.stream(transposed)
-                .filter(row ->
-                        Arrays.stream(row).limit(directions).map(x -> x * x).sum() > 1 - Tuning.LONE_SHARE.value())
+                .filter(row -> IntStream.range(0, directions)
+                                .mapToDouble(k -> row[k] * row[k] / signal[k])
+                                .sum()
+                        > 1 - Tuning.LONE_SHARE.value())
                 .count();
     }
 

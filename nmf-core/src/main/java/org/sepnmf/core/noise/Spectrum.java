@@ -48,6 +48,17 @@ public record Spectrum(double[] energies, double total, int rows, double columns
         return variance * Math.pow(Math.sqrt(rows - k) + Math.sqrt(columns - k), 2);
     }
 
+    /**
+     * The share of each of the first directions that is not noise, if the next is noise. Many columns average it out of a
+     * direction, but among few a faint direction is mostly noise, spread over all rows.
+     */
+    double[] signalShares(int directions) {
+        double spread = energy(directions) * rows / (rows + columns);
+        double[] shares = new double[directions];
+        Arrays.setAll(shares, k -> energy(k) > 0 ? 1 - spread / energy(k) : 1);
+        return shares;
+    }
+
     /** The deviation in any one direction of white noise whose residual against a subspace of this rank has length 1. */
     public double whiteShare(int rank) {
         return 1 / Math.sqrt(Math.max(1, rows - rank));

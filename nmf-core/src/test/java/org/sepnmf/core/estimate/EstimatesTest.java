@@ -6,16 +6,22 @@ import static org.sepnmf.core.Mixture.RUN;
 
 import java.util.Map;
 import java.util.Random;
+import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.sepnmf.api.Model;
 import org.sepnmf.api.Norm;
 import org.sepnmf.api.RankProfile;
 import org.sepnmf.core.Mixture;
+import org.sepnmf.core.noise.Frame;
 import org.sepnmf.core.noise.NoiseModel;
+import org.sepnmf.core.noise.Spectrum;
 import org.sepnmf.linalg.Dense;
+import org.sepnmf.linalg.Subspace;
 
 class EstimatesTest {
     private static RankProfile profile(Mixture data) {
@@ -33,6 +39,23 @@ class EstimatesTest {
         RankProfile profile = profile(data);
         assertEquals(rank, profile.suggestion(), profile::explanation);
         assertEquals(RankProfile.Confidence.HIGH, profile.confidence());
+    }
+
+    @ParameterizedTest
+    @ValueSource(doubles = {0.6, 0.8, 1, 1.5})
+    void aSpikeThatJustShowsAboveTheNoiseOfTallDataIsNoComponent(double size) {
+        Mixture data = Mixture.of(3000, 100, 3, 0.01, 1);
+        data.columns()[70][1234] += size;
+        // The plain SVD leaves the spike in, as the noise model does with some among many.
+        Subspace found = Subspace.of(data.columns(), 3000, 12, 1);
+        double total = Stream.of(data.columns())
+                .mapToDouble(column -> Dense.dot(column, column))
+                .sum();
+        Spectrum spectrum = new Spectrum(found.energies(), total, 3000, 100);
+        Frame frame = new Frame(new double[0], found.basis(), Dense.transposed(found.basis(), 3000), 3, true);
+
+        assertEquals(0, frame.loneRows(3, spectrum));
+        assertEquals(1, frame.loneRows(4, spectrum));
     }
 
     @Test
