@@ -80,8 +80,8 @@ public final class Alignment {
     }
 
     private static Matrix usable(Content content) {
-        Matrix values = new Physical(
-                content.needsCalibration() ? content : content.raw().withValidity(content.validity()), value -> value);
+        Matrix values =
+                content.needsCalibration() ? new Physical(content, value -> value) : Physical.uncalibrated(content);
         return Views.blanked(values, content.rows().unused(), content.columns().unused());
     }
 

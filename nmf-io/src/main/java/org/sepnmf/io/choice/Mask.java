@@ -13,7 +13,7 @@ final class Mask {
 
     /** The columns of the data at which the mask is zero or missing. */
     static BitSet hidden(Content mask, String name, Content data) {
-        Matrix values = new Physical(mask.raw().withValidity(mask.validity()), value -> value);
+        Matrix values = Physical.uncalibrated(mask);
         int columns = data.matrix().columns();
         Raster own = mask.raster();
         Raster image = data.raster();

@@ -29,6 +29,11 @@ public final class Physical implements Matrix {
         ofColumns = content.columns().calibration();
     }
 
+    /** The stored values with no gain or offset applied, and NaN for those that are no measurement. */
+    public static Physical uncalibrated(Content content) {
+        return new Physical(content.raw().withValidity(content.validity()), value -> value);
+    }
+
     @Override
     public int rows() {
         return stored.rows();

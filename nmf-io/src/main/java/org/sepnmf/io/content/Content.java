@@ -1,9 +1,7 @@
 package org.sepnmf.io.content;
 
 import java.io.IOException;
-import java.util.BitSet;
 import java.util.List;
-import java.util.function.BiPredicate;
 import org.jspecify.annotations.Nullable;
 import org.sepnmf.api.InvalidInputException;
 import org.sepnmf.api.Matrix;
@@ -121,18 +119,6 @@ public record Content(
     /** The image; a single line if the matrix is none. */
     public Raster grid() {
         return raster != null ? raster : new Raster(1, matrix.columns(), false, null);
-    }
-
-    /** The columns at the pixels of this image for which the test of line and sample holds. */
-    public BitSet pixels(BiPredicate<Integer, Integer> test) {
-        Raster grid = grid();
-        BitSet found = new BitSet();
-        for (int line = 0; line < grid.lines(); line++) {
-            for (int sample = 0; sample < grid.samples(); sample++) {
-                found.set(grid.column(line, sample), test.test(line, sample));
-            }
-        }
-        return found;
     }
 
     /** The same image with pixel = line × samples + sample. */

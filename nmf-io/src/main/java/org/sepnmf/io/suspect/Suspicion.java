@@ -32,7 +32,7 @@ public final class Suspicion {
         if (content.matrix() instanceof SparseMatrix) {
             return;
         }
-        Matrix values = new Physical(content.raw().withValidity(content.validity()), value -> value);
+        Matrix values = Physical.uncalibrated(content);
         boolean image = content.raster() != null;
         Side rows = Side.of(content, values, true);
         Strangers.warn(rows, image, reading);

@@ -91,6 +91,16 @@ record NumberCells(int size, int width, int from, int to, int label, List<Row> b
         return label >= 0 && label < from;
     }
 
+    /** How many of a row's cells are of this kind, where the table has its numbers. */
+    int count(Row row, Cell kind) {
+        return row.count(kind, from, to);
+    }
+
+    /** Whether a row lacks just one cell, as a header with no corner does. */
+    boolean isOneShort(Row row) {
+        return row.used() == width - 1 && row.cell(0) != Cell.EMPTY;
+    }
+
     /** With the first column of numbers as the labels. */
     NumberCells withLeadingLabel() {
         if (count() < 2) {
