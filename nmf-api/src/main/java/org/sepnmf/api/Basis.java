@@ -1,6 +1,7 @@
 package org.sepnmf.api;
 
 import java.io.Serializable;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -25,6 +26,8 @@ public final class Basis implements Serializable {
     private final double relativeError;
     private final @Nullable Topics topics;
     private final double @Nullable [] documentLengths;
+    private final double @Nullable [] rowWeights;
+    private final @Nullable Scales scales;
 
     private Basis(
             double[][] components,
@@ -32,13 +35,17 @@ public final class Basis implements Serializable {
             boolean tfIdf,
             double relativeError,
             @Nullable Topics topics,
-            double @Nullable [] documentLengths) {
+            double @Nullable [] documentLengths,
+            double @Nullable [] rowWeights,
+            @Nullable Scales scales) {
         this.components = components;
         this.sumToOne = sumToOne;
         this.tfIdf = tfIdf;
         this.relativeError = relativeError;
         this.topics = topics;
         this.documentLengths = documentLengths;
+        this.rowWeights = rowWeights;
+        this.scales = scales;
     }
 
     /**
@@ -47,29 +54,51 @@ public final class Basis implements Serializable {
      * @throws InvalidInputException if a value is infinite, or a component is zero in all rows in use
      */
     public static Basis of(Matrix w) {
+        return of(w, false);
+    }
+
+    /** The same under a sum of one. Then a component may be zero: it is shade, which dims the others. */
+    public static Basis summingToOne(Matrix w) {
+        return of(w, true);
+    }
+
+    private static Basis of(Matrix w, boolean sumToOne) {
         double[][] components =
                 IntStream.range(0, w.columns()).mapToObj(w::column).toArray(double[][]::new);
-        Basis basis = new Basis(components, false, false, Double.NaN, null, null);
+        Basis basis = new Basis(components, sumToOne, false, Double.NaN, null, null, null, null);
         List<Integer> rows = components.length == 0 ? List.of() : basis.rowsInUse();
         if (rows.isEmpty()) {
             throw new InvalidInputException(
                     "No row has a value in every component. Give a W without gaps, or with gaps in some rows only.");
         }
-        for (int k = 0; k < components.length; k++) {
-            double[] component = components[k];
-            double size =
-                    rows.stream().mapToDouble(row -> Math.abs(component[row])).sum();
-            if (!(size >= Double.MIN_NORMAL && Double.isFinite(size))) {
-                throw new InvalidInputException("Component " + k + " is "
-                        + (size < 1 ? "zero in every row in use" : "infinite in some row") + ". Leave it out of W.");
+        basis.requireSizes();
+        return basis;
+    }
+
+    private void requireSizes() {
+        List<Integer> rows = rowsInUse();
+        double[] sizes = Stream.of(components)
+                .mapToDouble(component -> rows.stream()
+                        .mapToDouble(row -> Math.abs(component[row]))
+                        .sum())
+                .toArray();
+        boolean takesShade = sumToOne && Arrays.stream(sizes).anyMatch(size -> size >= Double.MIN_NORMAL);
+        for (int k = 0; k < sizes.length; k++) {
+            if (Double.isInfinite(sizes[k])) {
+                throw new InvalidInputException("Component " + k + " is infinite in some row. Leave it out of W.");
+            }
+            if (sizes[k] < Double.MIN_NORMAL && !takesShade) {
+                throw new InvalidInputException("Component " + k + " is zero in every row in use. Leave it out of W"
+                        + (sumToOne ? "." : ", or ask for a sum of one, under which it is shade."));
             }
         }
-        return basis;
     }
 
     /** Makes each column of H sum to one. */
     public Basis withSumToOne(boolean sum) {
-        return new Basis(components, sum, tfIdf, relativeError, topics, documentLengths);
+        Basis basis = new Basis(components, sum, tfIdf, relativeError, topics, documentLengths, rowWeights, scales);
+        basis.requireSizes();
+        return basis;
     }
 
     /**
@@ -78,7 +107,15 @@ public final class Basis implements Serializable {
      * together, so their amounts depend on each other.
      */
     public Basis withTfIdf(boolean weighted) {
-        return new Basis(components, sumToOne, weighted, relativeError, topics, weighted ? documentLengths : null);
+        return new Basis(
+                components,
+                sumToOne,
+                weighted,
+                relativeError,
+                topics,
+                weighted ? documentLengths : null,
+                rowWeights,
+                scales);
     }
 
     /**
@@ -92,7 +129,7 @@ public final class Basis implements Serializable {
             throw new InvalidInputException("The documents' lengths do not suit this basis. Give " + rows()
                     + ", one for each row, that are finite and not negative.");
         }
-        return new Basis(components, sumToOne, true, relativeError, topics, lengths.clone());
+        return new Basis(components, sumToOne, true, relativeError, topics, lengths.clone(), rowWeights, scales);
     }
 
     /** Says how well W fitted the data that it came from. New data that fits far worse then gets a warning. */
@@ -100,7 +137,7 @@ public final class Basis implements Serializable {
         if (!(error >= 0)) {
             throw new InvalidInputException("The relative error is " + error + ". Give a number of 0 or more.");
         }
-        return new Basis(components, sumToOne, tfIdf, error, topics, documentLengths);
+        return new Basis(components, sumToOne, tfIdf, error, topics, documentLengths, rowWeights, scales);
     }
 
     /** Adds the topics that {@link Engine#unmixDocuments} takes. */
@@ -109,7 +146,30 @@ public final class Basis implements Serializable {
             throw new InvalidInputException("There are " + ofCorpus.byWord().columns() + " topics for " + rank()
                     + " components. Give one for each.");
         }
-        return new Basis(components, sumToOne, tfIdf, relativeError, ofCorpus, documentLengths);
+        return new Basis(components, sumToOne, tfIdf, relativeError, ofCorpus, documentLengths, rowWeights, scales);
+    }
+
+    /**
+     * Fits by weighted least squares. The residuals stay in the data's units.
+     *
+     * @param weights what each row's misfit is multiplied by: one over the deviation of its noise
+     */
+    public Basis withRowWeights(double[] weights) {
+        if (weights.length != rows()
+                || !rowsInUse().stream().allMatch(row -> weights[row] > 0 && Double.isFinite(weights[row]))) {
+            throw new InvalidInputException("The rows' weights do not suit this basis. Give " + rows()
+                    + ", one for each row, that are finite and above 0.");
+        }
+        return new Basis(components, sumToOne, tfIdf, relativeError, topics, documentLengths, weights.clone(), scales);
+    }
+
+    /** Sets what turns amounts into fractions. */
+    public Basis withScales(Scales others) {
+        if (others.factors().length != rank()) {
+            throw new InvalidInputException("There are " + others.factors().length + " scales for " + rank()
+                    + " components. Give one for each.");
+        }
+        return new Basis(components, sumToOne, tfIdf, relativeError, topics, documentLengths, rowWeights, others);
     }
 
     /** A copy of W, m × r. */
@@ -154,5 +214,15 @@ public final class Basis implements Serializable {
     /** Present for a corpus. */
     public Optional<Topics> topics() {
         return Optional.ofNullable(topics);
+    }
+
+    /** A copy of those given. {@link Factorization#basis()} has them under refinement. */
+    public Optional<double[]> rowWeights() {
+        return Optional.ofNullable(rowWeights).map(double[]::clone);
+    }
+
+    /** Those given, or else {@link Scales#units}. */
+    public Scales scales() {
+        return scales == null ? Scales.units(rank()) : scales;
     }
 }

@@ -94,6 +94,14 @@ public record Diagnostic(Code code, String message, List<Integer> columns) {
         /** New data fits a basis far worse than the data did that it came from. */
         POOR_FIT,
         /** No spectrum of the library is near a component. */
-        POOR_MATCH
+        POOR_MATCH,
+        /** The rows look purer than the columns, and only refinement would use them. */
+        PURE_ROWS,
+        /** A sum of one makes the fit far worse. */
+        FORCED_SUM,
+        /** The compositions do not show which part is which component, so their order was taken. */
+        PARTS_GUESSED,
+        /** The compositions leave a scale open, or disagree with the amounts. */
+        WEAK_COMPOSITIONS
     }
 }

@@ -52,6 +52,12 @@ public interface Engine {
                 "This engine cannot unmix. Use nmf-core of the same version as nmf-api.");
     }
 
+    /** The same, with the scales set by some of these columns, whose fractions are known. */
+    default Unmixed unmix(Basis basis, Matrix matrix, Compositions compositions, Options options) {
+        throw new UnsupportedOperationException(
+                "This engine cannot use compositions. Use nmf-core of the same version as nmf-api.");
+    }
+
     /**
      * Finds the shares of a corpus's topics in new documents. H is topics × documents, and its columns sum to 1 or are zero.
      * The residuals are those of the weighted documents at unit length.

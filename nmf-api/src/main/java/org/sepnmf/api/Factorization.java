@@ -7,7 +7,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 
 /** The answer M ≈ WH, and what it is worth. Hosts do not implement this interface, and it may gain methods. */
-public interface Factorization {
+public interface Factorization extends Amounts {
     Status status();
 
     /** Why the run ended. */
@@ -45,12 +45,51 @@ public interface Factorization {
     Matrix w();
 
     /**
-     * The nonnegative least-squares weights, r × n. If too large for the heap, they are computed from M as they are
-     * read, so read them in blocks, and keep M open.
+     * The amounts, r × n, by nonnegative least squares; under refinement, with the rows weighted by their noise. If too
+     * large for the heap, they are computed from M as they are read, so read them in blocks, and keep M open.
      *
      * @throws IllegalStateException if there are no columns
      */
+    @Override
     Matrix h();
+
+    /** For each component, the columns that are nearly pure in it, purest first, up to 10,000. */
+    default List<List<PurePoint>> pureColumns() {
+        return List.of();
+    }
+
+    /** For each component, the rows that it nearly has to itself, purest first, by the spectra at a fraction of one. */
+    default List<List<PurePoint>> pureRows() {
+        return columns().isEmpty() ? List.of() : PureRows.of(basis());
+    }
+
+    /** The side whose pure points gave W: never {@link PureSide#AUTO}. */
+    default PureSide pureSide() {
+        return PureSide.COLUMNS;
+    }
+
+    /** The run on Mᵀ, with its status, certificate and backend, if the rows' program was solved. */
+    default Optional<Factorization> ofRows() {
+        return Optional.empty();
+    }
+
+    /** For each spectrum of {@link Problem#withKnown}, its place among the components. */
+    default List<Integer> known() {
+        return List.of();
+    }
+
+    /**
+     * For each component, about how many degrees the true one may lie from it for reasons other than noise. The list is
+     * empty if that was not judged.
+     */
+    default List<OptionalDouble> ambiguities() {
+        return List.of();
+    }
+
+    /** W as the other side or another start gives it, in the same order. */
+    default Optional<Matrix> alternative() {
+        return Optional.empty();
+    }
 
     /**
      * The ℓ2 norm of each column of M − WH, 1 × n, stored like {@link #h()}.

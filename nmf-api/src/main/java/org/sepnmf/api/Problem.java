@@ -1,10 +1,12 @@
 package org.sepnmf.api;
 
+import java.util.Arrays;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -25,6 +27,9 @@ public final class Problem {
         Norm norm = Norm.L1;
         Selection selection = Selection.AUTO;
         Outliers outliers = Outliers.OFF;
+        Optional<PureSide> pureSide = Optional.empty();
+        Optional<Matrix> known = Optional.empty();
+        Optional<Compositions> compositions = Optional.empty();
         double @Nullable [] costs;
         boolean statesModel;
         boolean allRows;
@@ -59,6 +64,16 @@ public final class Problem {
     private Problem with(Consumer<Settings> change) {
         Settings copy = settings.copy();
         change.accept(copy);
+        int rank = copy.rank.orElse(matrix.columns());
+        int known = copy.known.map(Matrix::columns).orElse(0);
+        if (known > rank) {
+            throw new InvalidInputException("There are " + known + " known spectra, but the rank is "
+                    + (copy.rank.isEmpty() ? "at most " : "") + rank
+                    + ". They count towards it, so give a higher rank, or fewer spectra.");
+        }
+        if (copy.rank.isPresent() && copy.compositions.isPresent()) {
+            copy.compositions.get().requireRank(rank);
+        }
         return new Problem(matrix, copy);
     }
 
@@ -130,6 +145,38 @@ public final class Problem {
     /** Replaces each column of W by a fit to the columns that are nearly pure in it, which removes noise. */
     public Problem withRefinement(boolean refine) {
         return with(s -> s.refine = refine);
+    }
+
+    /** Says where the pure points are. {@link PureSide#ROWS} implies refinement. */
+    public Problem withPureSide(PureSide side) {
+        return with(s -> s.pureSide = Optional.of(side));
+    }
+
+    /**
+     * Holds these spectra as components while the others are found. They count towards the rank, and imply refinement.
+     *
+     * @param spectra a column for each, over the rows of M. Under a sum of one, a column of zeros is shade
+     */
+    public Problem withKnown(Matrix spectra) {
+        if (spectra.rows() != matrix.rows() || spectra.columns() < 1) {
+            throw new InvalidInputException("The known spectra are " + spectra.rows() + " × " + spectra.columns()
+                    + ". Give a column for each, over the matrix's " + matrix.rows() + " rows.");
+        }
+        double[][] columns =
+                IntStream.range(0, spectra.columns()).mapToObj(spectra::column).toArray(double[][]::new);
+        for (int k = 0; k < columns.length; k++) {
+            if (!Arrays.stream(columns[k]).allMatch(Double::isFinite)) {
+                throw new InvalidInputException("Known spectrum " + k
+                        + " has a missing or infinite value. Fill it, or leave that row out of the matrix too.");
+            }
+        }
+        return with(s -> s.known = Optional.of(Matrix.ofColumns(columns)));
+    }
+
+    /** Sets the scales of {@link Factorization#fractions()} from columns whose fractions are known. */
+    public Problem withCompositions(Compositions compositions) {
+        compositions.requireIn(matrix);
+        return with(s -> s.compositions = Optional.of(compositions));
     }
 
     /** Makes each column of H sum to one. */
@@ -220,8 +267,22 @@ public final class Problem {
         return Optional.ofNullable(settings.costs).map(double[]::clone);
     }
 
+    /** Whether it was asked for, or is implied. */
     public boolean refinement() {
-        return settings.refine;
+        return settings.refine || settings.known.isPresent() || settings.pureSide.equals(Optional.of(PureSide.ROWS));
+    }
+
+    /** Empty if it was not given. */
+    public Optional<PureSide> pureSide() {
+        return settings.pureSide;
+    }
+
+    public Optional<Matrix> known() {
+        return settings.known;
+    }
+
+    public Optional<Compositions> compositions() {
+        return settings.compositions;
     }
 
     public boolean sumToOne() {

@@ -1,8 +1,10 @@
 package org.sepnmf.core;
 
 import java.util.List;
+import java.util.Optional;
 import org.sepnmf.api.BackendInfo;
 import org.sepnmf.api.Basis;
+import org.sepnmf.api.Compositions;
 import org.sepnmf.api.Engine;
 import org.sepnmf.api.Factorization;
 import org.sepnmf.api.InvalidInputException;
@@ -63,7 +65,13 @@ public final class CoreEngine implements Engine {
 
     @Override
     public Unmixed unmix(Basis basis, Matrix matrix, Options options) {
-        return new Unmixing(basis).of(matrix, options.threads());
+        return new Unmixing(basis).of(matrix, Optional.empty(), options.threads());
+    }
+
+    @Override
+    public Unmixed unmix(Basis basis, Matrix matrix, Compositions compositions, Options options) {
+        compositions.requireIn(matrix);
+        return new Unmixing(basis).of(matrix, Optional.of(compositions), options.threads());
     }
 
     @Override

@@ -121,20 +121,18 @@ class EvidenceTest {
     }
 
     @Test
-    void nearlyPureColumnsAreCountedAsInH() {
+    void nearlyPureColumnsAreCountedByTheirFractions() {
         Problem problem = Problem.of(scene(4, 40, 1, 2).matrix()).withRank(4);
-        Factorization answer = optimal(problem);
-        assertEquals(
-                answer.components().get(0).pureColumns(),
-                optimal(problem.withSumToOne(true)).components().get(0).pureColumns());
+        assertCountedByFractions(optimal(problem));
+        assertCountedByFractions(optimal(problem.withSumToOne(true)));
+        assertCountedByFractions(optimal(problem.withRefinement(true)));
+    }
+
+    private static void assertCountedByFractions(Factorization answer) {
         int[] counts = new int[4];
-        for (double[] terms : Fixtures.columnsOf(answer.h())) {
-            Arrays.setAll(
-                    terms,
-                    k -> terms[k]
-                            * Arrays.stream(answer.w().column(k)).map(Math::abs).sum());
-            int main = Order.largest(terms);
-            counts[main] += terms[main] >= 0.9 * Arrays.stream(terms).sum() ? 1 : 0;
+        for (double[] fractions : Fixtures.columnsOf(answer.fractions())) {
+            int main = Order.largest(fractions);
+            counts[main] += fractions[main] >= 0.9 ? 1 : 0;
         }
 
         assertArrayEquals(

@@ -3,6 +3,7 @@ package org.sepnmf.core.fit;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.sepnmf.api.Matrix;
 import org.sepnmf.core.sweep.Block;
 import org.sepnmf.core.sweep.MatrixColumns;
@@ -63,13 +64,10 @@ public record Abundances(Matrix matrix, Fit fit, int threads) {
         private void refit(int first, double[][] target) {
             Block block = new Block(matrix.rows(), target.length);
             MatrixColumns.read(matrix, first, target.length, block);
-            double[] values = new double[target.length * stride];
+            Stream.of(target).forEach(column -> Arrays.fill(column, 0, rows, 0));
             List<Fitter.Fitted> fits = fit.fitter().fit(Panel.of(block));
             for (int j = 0; j < block.size(); j++) {
-                fit.fitter().write(fits.get(j), values, (block.index(j) - first) * stride);
-            }
-            for (int k = 0; k < target.length; k++) {
-                System.arraycopy(values, k * stride + offset, target[k], 0, rows);
+                System.arraycopy(fit.fitter().amounts(fits.get(j)), offset, target[block.index(j) - first], 0, rows);
             }
         }
     }

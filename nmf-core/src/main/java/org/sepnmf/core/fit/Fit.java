@@ -3,8 +3,14 @@ package org.sepnmf.core.fit;
 import java.io.Serializable;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.sepnmf.api.Matrix;
+import org.sepnmf.api.Problem;
+import org.sepnmf.api.PurePoint;
+import org.sepnmf.api.Scales;
+import org.sepnmf.core.run.Run;
+import org.sepnmf.core.sweep.Block;
 import org.sepnmf.core.sweep.Column;
 import org.sepnmf.core.sweep.ColumnSource;
 import org.sepnmf.core.sweep.Heap;
@@ -23,81 +29,141 @@ import org.sepnmf.linalg.Order;
  * @param fitter holds W
  * @param relativeError ‖M − WH‖ / ‖M‖ in the Frobenius norm
  * @param pureCounts for each component, how many columns are nearly pure in it
+ * @param pureColumns the purest of those, if the matrix is on this machine
  * @param worst the indices of the columns with the longest residuals
  * @param stored for each column its r abundances and then its residual; empty if they were not kept
  */
-public record Fit(Fitter fitter, double relativeError, int[] pureCounts, int[] worst, double[] stored) {
-    /** What "nearly pure" means: the share of a column's fit that one component makes. */
-    private static final double PURE = 0.9;
-
+public record Fit(
+        Fitter fitter,
+        Scaling scaling,
+        double relativeError,
+        int[] pureCounts,
+        List<List<PurePoint>> pureColumns,
+        List<Double> meanFractions,
+        int[] worst,
+        double[] stored) {
     private static final int MOST_WORST = 128;
+    private static final int MOST_PURE = 10_000;
 
     /**
-     * H by nonnegative least squares on W, and the count of nearly pure columns.
+     * Sets the scales on the survey's sample, and then fits H.
      *
-     * @param rowFactors padded, if the matrix has noisy rows, which would blur that count; otherwise empty
+     * @param rowWeights one over each row's noise, or empty. Without refinement they serve only to judge purity
+     * @param known the component that each known spectrum is
      * @param rough whether a few greedy steps will do, which are quick at any rank
      */
-    public static Fit of(Surveyed input, List<Column> w, boolean sumToOne, double[] rowFactors, boolean rough) {
-        int rows = input.source().rows();
-        return of(
-                input.source(),
-                new Fitter(w, rows, sumToOne ? Fitter.Limit.SUM_TO_ONE : Fitter.Limit.NONE, rough),
-                sumToOne || rowFactors.length > 0 ? Purity.of(w, rows, rowFactors, rough) : null,
-                input.survey().largestNorm());
+    public static Fit of(
+            Problem problem,
+            Surveyed input,
+            List<Column> w,
+            double[] rowWeights,
+            List<Integer> known,
+            boolean rough,
+            Run run) {
+        ColumnSource source = input.source();
+        Fitter.Limit limit = problem.sumToOne() ? Fitter.Limit.SUM_TO_ONE : Fitter.Limit.NONE;
+        Fitter judge = new Fitter(w, source.rows(), limit, rough, rowWeights);
+        boolean plain = rowWeights.length > 0 && !problem.refinement();
+        Fitter fitter = plain ? new Fitter(w, source.rows(), limit, rough, new double[0]) : judge;
+        Panel sample = Panel.of(Block.of(source.rows(), input.survey().sample()));
+        Scales scales = problem.sumToOne()
+                ? Scales.units(w.size())
+                : problem.topics()
+                        ? Scales.of(w.stream().mapToDouble(Column::norm).toArray(), Scales.Source.SIGNAL)
+                        : Scaling.closure(w, fitter.fit(sample), run.tuning());
+        if (problem.sumToOne() && !rough) {
+            ForcedSum.warning(w, fitter, sample).ifPresent(run::warn);
+        }
+        Scaling scaling = Scaling.of(scales, problem.compositions(), known, fitter, source, run::warn);
+        return of(source, fitter, plain ? judge : null, scaling, input.survey().largestNorm());
+    }
+
+    /** The pass with scales of 1. */
+    public static Fit of(ColumnSource source, Fitter fitter, @Nullable Fitter judge, double unit) {
+        return of(source, fitter, judge, new Scaling(Scales.units(fitter.rank()), List.of()), unit);
     }
 
     /**
      * Runs the pass. It keeps H if the matrix is on this machine, and the heap has room.
      *
-     * @param purity another fit to judge purity by
+     * @param judge a weighted fit to judge purity by, where noisy rows would blur that of H
      * @param unit about the largest column norm, which keeps the squares in range
      */
-    public static Fit of(ColumnSource source, Fitter fitter, @Nullable Purity purity, double unit) {
+    public static Fit of(ColumnSource source, Fitter fitter, @Nullable Fitter judge, Scaling scaling, double unit) {
         long size = (fitter.rank() + 1L) * source.matrix().map(Matrix::columns).orElse(0);
         double[] stored = new double[Heap.holds(size) ? (int) size : 0];
+        Scales scales = scaling.scales();
         Sweep.Adder<Totals, Panel> adder = (totals, panel) -> {
             List<Fitter.Fitted> fits = fitter.fit(panel);
-            List<Fitter.Fitted> judged = purity == null ? fits : purity.fit(panel);
+            List<Fitter.Fitted> judged = judge == null ? fits : judge.fit(panel);
             for (int j = 0; j < panel.size(); j++) {
-                totals.add(
-                        panel.get(j),
-                        unit,
-                        fits.get(j).residual(),
-                        judged.get(j).shares());
+                int index = panel.get(j).index();
+                double[] amounts = fitter.amounts(fits.get(j));
+                double[] fractions = scales.fractions(amounts);
+                totals.add(panel.get(j), unit, fits.get(j).residual(), fractions);
+                totals.judge(
+                        index, judge == null ? fractions : scales.fractions(judge.amounts(judged.get(j))), size > 0);
                 if (stored.length > 0) {
-                    fitter.write(fits.get(j), stored, panel.get(j).index() * (fitter.rank() + 1));
+                    System.arraycopy(amounts, 0, stored, index * amounts.length, amounts.length);
                 }
             }
         };
         Totals totals = source.sweep(new PanelSweep<>(() -> new Totals(fitter.rank()), adder, Totals::merge));
-        return new Fit(fitter, Math.sqrt(totals.left / totals.whole), totals.pure, totals.worst.indices(), stored);
+        double count = Math.max(1, Dense.sum(totals.fractions));
+        return new Fit(
+                fitter,
+                scaling,
+                Math.sqrt(totals.left / totals.whole),
+                totals.pure,
+                Stream.of(totals.purest)
+                        .map(list -> Stream.of(list.entries())
+                                .map(entry -> new PurePoint(entry.index(), entry.score()))
+                                .toList())
+                        .toList(),
+                Arrays.stream(totals.fractions).mapToObj(sum -> sum / count).toList(),
+                totals.worst.indices(),
+                stored);
     }
 
     private static final class Totals implements Serializable {
         private static final long serialVersionUID = 1L;
 
         final int[] pure;
+        final Shortlist[] purest;
+        final double[] fractions;
         final Shortlist worst = new Shortlist(MOST_WORST);
         double left;
         double whole;
 
         Totals(int rank) {
             pure = new int[rank];
+            purest = Shortlist.several(rank, MOST_PURE);
+            fractions = new double[rank];
         }
 
-        void add(Packed column, double unit, double residual, double[] shares) {
+        void add(Packed column, double unit, double residual, double[] own) {
             left += Math.pow(residual / unit, 2);
             whole += Math.pow(column.norm() / unit, 2) * Dense.dot(column.values(), column.values());
             worst.offer(column.index(), residual / unit, 0);
-            int main = Order.largest(shares);
-            pure[main] += shares[main] > 0 && shares[main] >= PURE * Dense.sum(shares) ? 1 : 0;
+            Dense.addScaled(1, own, fractions);
+        }
+
+        void judge(int index, double[] own, boolean listed) {
+            int main = Order.largest(own);
+            if (own[main] >= PurePoint.LEAST_SHARE) {
+                pure[main]++;
+                if (listed) {
+                    purest[main].offer(index, own[main], 0);
+                }
+            }
         }
 
         void merge(Totals other) {
             left += other.left;
             whole += other.whole;
             worst.addAll(other.worst);
+            Shortlist.merge(purest, other.purest);
+            Dense.addScaled(1, other.fractions, fractions);
             Arrays.setAll(pure, k -> pure[k] + other.pure[k]);
         }
     }

@@ -2,6 +2,7 @@ package org.sepnmf.core.fit;
 
 import java.io.Serializable;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.function.IntToDoubleFunction;
@@ -39,6 +40,12 @@ public final class Fitter implements Serializable {
     private final double[][] negated;
     private final double[][] transposed;
     private final double[][] gram;
+    /** Empty if the rows count alike. */
+    private final double[] rowWeights;
+    /** As {@link #transposed}, with each row times the square of its weight. */
+    private final double[][] weighted;
+
+    private final double[][] weightedGram;
     private transient volatile LeastSquares @Nullable [] problems;
 
     /**
@@ -53,15 +60,19 @@ public final class Fitter implements Serializable {
     public record Fitted(double[] shares, double size, double residual) {}
 
     public Fitter(List<Column> components, int rows, Limit limit) {
-        this(components, rows, limit, false);
+        this(components, rows, limit, false, new double[0]);
     }
 
-    /** A rough fitter takes a few greedy steps, and so is quick at any rank. */
-    public Fitter(List<Column> components, int rows, Limit limit, boolean rough) {
+    /** A rough fitter takes a few greedy steps, and so is quick at any rank. Row weights change no residual's units. */
+    public Fitter(List<Column> components, int rows, Limit limit, boolean rough, double[] rowWeights) {
+        this.rowWeights = rowWeights;
         this.limit = limit;
         this.rough = rough;
-        norms = components.stream().mapToDouble(Column::norm).toArray();
         unit = components.stream().mapToDouble(Column::norm).max().orElseThrow();
+        // Shade is zero at any norm, and its amount must survive a division by that.
+        norms = components.stream()
+                .mapToDouble(column -> column.norm() > 0 ? column.norm() : unit)
+                .toArray();
         double[][] scaled = Dense.scaled(1, Column.units(components));
         negated = Dense.scaled(-1, scaled);
         for (int k = 0; k < scaled.length && limit != Limit.NONE; k++) {
@@ -69,10 +80,21 @@ public final class Fitter implements Serializable {
         }
         transposed = Dense.transposed(scaled, rows);
         gram = Dense.multiply(scaled, transposed);
+        weighted = rowWeights.length == 0 ? transposed : Dense.scaled(1, transposed);
+        double heaviest = Arrays.stream(rowWeights).limit(rows).max().orElse(1);
+        for (int i = 0; i < Math.min(rows, rowWeights.length); i++) {
+            Dense.scale(Math.pow(rowWeights[i] / heaviest, 2), weighted[i]);
+        }
+        weightedGram = rowWeights.length == 0 ? gram : Dense.multiply(scaled, weighted);
     }
 
     public int rank() {
         return norms.length;
+    }
+
+    /** One for each row, or none. */
+    public double[] rowWeights() {
+        return Arrays.copyOf(rowWeights, Math.min(rowWeights.length, transposed.length));
     }
 
     /** Not for a sum of one, under which a unit column has no bounded fit. */
@@ -91,7 +113,10 @@ public final class Fitter implements Serializable {
     /** Fits packed columns. The work follows their non-zero entries, unless a fit is so close that its residual must be formed. */
     public List<Fitted> fit(Panel panel) {
         double[][] products = panel.times(transposed);
-        double[][] shares = shares(products, j -> panel.get(j).norm(), panel.size());
+        double[][] shares = shares(
+                rowWeights.length == 0 ? products : panel.times(weighted),
+                j -> panel.get(j).norm(),
+                panel.size());
         List<Fitted> fitted = new ArrayList<>();
         for (int j = 0; j < shares.length; j++) {
             Packed column = panel.get(j);
@@ -130,13 +155,13 @@ public final class Fitter implements Serializable {
 
     /** The {@link Fits#shares()} alone. */
     public double[][] shares(Block block) {
-        return shares(block.times(transposed), block::norm, block.size());
+        return shares(block.times(weighted), block::norm, block.size());
     }
 
     private double[][] shares(double[][] products, IntToDoubleFunction norm, int count) {
         LeastSquares[] shared = problems;
         if (shared == null) {
-            shared = new LeastSquares[] {LeastSquares.nonnegative(gram), LeastSquares.onSimplex(gram)};
+            shared = new LeastSquares[] {LeastSquares.nonnegative(weightedGram), LeastSquares.onSimplex(weightedGram)};
             problems = shared;
         }
         BiConsumer<double[], double[]> cone = solver(shared[0]);
@@ -165,11 +190,13 @@ public final class Fitter implements Serializable {
         return rough ? problem::solveRoughly : problem.solver()::solve;
     }
 
-    /** Writes a column of H and then its residual to an array, from this place on. */
-    public void write(Fitted fit, double[] values, int from) {
+    /** A column of H, and then its residual. */
+    public double[] amounts(Fitted fit) {
+        double[] values = new double[norms.length + 1];
         for (int k = 0; k < norms.length; k++) {
-            values[from + k] = fit.shares[k] * (fit.size / norms[k]);
+            values[k] = fit.shares[k] * (fit.size / norms[k]);
         }
-        values[from + norms.length] = fit.residual;
+        values[norms.length] = fit.residual;
+        return values;
     }
 }

@@ -58,6 +58,9 @@ final class Findings {
 
     Choice choice = Choice.NONE;
 
+    /** The component that each known spectrum is. */
+    List<Integer> known = List.of();
+
     Findings(Problem problem) {
         rank = problem.rank();
     }

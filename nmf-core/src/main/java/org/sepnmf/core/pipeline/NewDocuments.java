@@ -1,10 +1,13 @@
 package org.sepnmf.core.pipeline;
 
 import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.sepnmf.api.Basis;
 import org.sepnmf.api.InvalidInputException;
 import org.sepnmf.api.Matrix;
+import org.sepnmf.api.Scales;
 import org.sepnmf.api.Topics;
 import org.sepnmf.api.Unmixed;
 import org.sepnmf.core.prepare.TfIdf;
@@ -29,16 +32,24 @@ public final class NewDocuments {
                         Dense.direction(Arrays.copyOf(byWord.column(k), Dense.padded(byWord.rows()))), byWord.rows()))
                 .toArray(double[][]::new));
         Unmixed fitted = new Unmixing(Basis.of(units))
-                .of(TfIdf.of(counts, topics.idf(), topics.damped()).transposed(), threads);
+                .of(TfIdf.of(counts, topics.idf(), topics.damped()).transposed(), Optional.empty(), threads);
         double[][] shares = new double[counts.rows()][byWord.columns()];
         for (int document = 0; document < shares.length; document++) {
-            double[] amounts = fitted.h().column(document);
-            double sum = Math.max(Double.MIN_NORMAL, Arrays.stream(amounts).sum());
+            double[] fractions = fitted.fractions().column(document);
             for (int k = 0; k < live.length; k++) {
-                shares[document][live[k]] = amounts[k] / sum;
+                shares[document][live[k]] = fractions[k];
             }
         }
-        return new Unmixing.Amounts(
-                Matrix.ofColumns(shares), fitted.residuals(), fitted.relativeError(), fitted.diagnostics());
+        double[] means = new double[byWord.columns()];
+        IntStream.range(0, live.length)
+                .forEach(k -> means[live[k]] = fitted.meanFractions().get(k));
+        return new Unmixing.Solved(
+                Matrix.ofColumns(shares),
+                fitted.residuals(),
+                fitted.relativeError(),
+                Scales.units(means.length),
+                List.of(),
+                Arrays.stream(means).boxed().toList(),
+                fitted.diagnostics());
     }
 }

@@ -99,7 +99,7 @@ public final class Pipeline {
         Surveyed input = found.input;
         List<Column> w = found.choice.columns();
         if (input != null && !w.isEmpty()) {
-            Fit fit = Salvage.amounts(input, found, problem.sumToOne(), run);
+            Fit fit = Salvage.amounts(input, found, problem, run);
             found.fit = fit;
             run.untilStopped(() -> {
                 if (problem.topics()) {

@@ -67,6 +67,10 @@ final class Provenance {
         problem.reduction().ifPresent(dimensions -> facts.put("reduction", Integer.toString(dimensions)));
         facts.put("tfIdf", Boolean.toString(problem.tfIdf()));
         facts.put("refine", Boolean.toString(problem.refinement()));
+        problem.pureSide().ifPresent(side -> facts.put("pure", name(side)));
+        problem.known().ifPresent(spectra -> facts.put("known", Integer.toString(spectra.columns())));
+        problem.compositions()
+                .ifPresent(given -> facts.put("compositions", given.columns().toString()));
         facts.put("sumToOne", Boolean.toString(problem.sumToOne()));
         facts.put("topics", Boolean.toString(problem.topics()));
         facts.put("evidence", Boolean.toString(problem.evidence()));

@@ -19,7 +19,9 @@ import org.sepnmf.api.NoiseReport;
 import org.sepnmf.api.Problem;
 import org.sepnmf.api.Progress;
 import org.sepnmf.api.Proof;
+import org.sepnmf.api.PurePoint;
 import org.sepnmf.api.RankProfile;
+import org.sepnmf.api.Scales;
 import org.sepnmf.api.Status;
 import org.sepnmf.api.StopReason;
 import org.sepnmf.core.extract.Extraction;
@@ -128,6 +130,26 @@ record Result(
     }
 
     @Override
+    public Scales scales() {
+        return fit().scaling().scales();
+    }
+
+    @Override
+    public List<Integer> parts() {
+        return found.fit == null ? List.of() : found.fit.scaling().parts();
+    }
+
+    @Override
+    public List<Double> meanFractions() {
+        return found.fit == null ? List.of() : found.fit.meanFractions();
+    }
+
+    @Override
+    public List<List<PurePoint>> pureColumns() {
+        return found.fit == null ? List.of() : found.fit.pureColumns();
+    }
+
+    @Override
     public boolean noiseEstimated() {
         return noise.isPresent() && problem.noise().isEmpty();
     }
@@ -140,10 +162,11 @@ record Result(
     @Override
     public Basis basis() {
         Optional<double[]> idf = problem.tfIdf() ? Optional.of(TfIdf.idf(problem.matrix())) : Optional.empty();
-        Basis plain = Basis.of(w())
-                .withSumToOne(problem.sumToOne())
+        double[] rowWeights = fit().fitter().rowWeights();
+        Basis scaled = (problem.sumToOne() ? Basis.summingToOne(w()) : Basis.of(w()))
+                .withScales(scales())
                 .withRelativeError(relativeError().orElseThrow());
-
+        Basis plain = rowWeights.length == 0 ? scaled : scaled.withRowWeights(rowWeights);
         Basis basis = idf.isEmpty() ? plain : plain.withTfIdf(TfIdf.lengths(problem.matrix(), idf.get(), false));
         return Optional.ofNullable(found.documentShares)
                 .map(shares ->

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
 import org.sepnmf.api.Diagnostic;
+import org.sepnmf.api.Problem;
 import org.sepnmf.api.Stage;
 import org.sepnmf.core.extract.Extraction;
 import org.sepnmf.core.fit.Fit;
@@ -36,22 +37,23 @@ final class Salvage {
     }
 
     /** An answer needs its H, so no stop ends that pass. At high ranks one makes it rough. */
-    static Fit amounts(Surveyed input, Findings found, boolean sumToOne, Run run) {
+    static Fit amounts(Surveyed input, Findings found, Problem problem, Run run) {
         List<Column> w = found.choice.columns();
         double[] rowFactors = found.whitened()
-                .filter(whitened -> !whitened.discounts().noisyRows().isEmpty())
+                .filter(whitened -> problem.refinement()
+                        || !whitened.discounts().noisyRows().isEmpty())
                 .map(whitened -> whitened.model().frame().rowFactors())
                 .orElse(new double[0]);
         List<Fit> exact = new ArrayList<>();
         run.untilStopped(LeastSquares.isQuick(w.size()) ? Double.POSITIVE_INFINITY : FITTING_GRACES, () -> {
             run.begin(Stage.FITTING);
-            exact.add(Fit.of(input, w, sumToOne, rowFactors, false));
+            exact.add(Fit.of(problem, input, w, rowFactors, found.known, false, run));
         });
         if (exact.isEmpty()) {
             run.warn(
                     Diagnostic.Code.ROUGH_FIT,
                     "The stop left no time for the least-squares H, so H is a rough fit, and the error larger than W needs.");
-            return Fit.of(input, w, sumToOne, rowFactors, true);
+            return Fit.of(problem, input, w, rowFactors, found.known, true, run);
         }
         return exact.get(0);
     }

@@ -5,19 +5,25 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.sepnmf.api.Basis;
+import org.sepnmf.api.Compositions;
 import org.sepnmf.api.Diagnostic;
 import org.sepnmf.api.InvalidInputException;
 import org.sepnmf.api.Matrix;
+import org.sepnmf.api.Scales;
 import org.sepnmf.api.Unmixed;
 import org.sepnmf.core.fit.Abundances;
 import org.sepnmf.core.fit.Fit;
 import org.sepnmf.core.fit.Fitter;
+import org.sepnmf.core.fit.ForcedSum;
+import org.sepnmf.core.fit.Scaling;
 import org.sepnmf.core.prepare.TfIdf;
 import org.sepnmf.core.sweep.Block;
 import org.sepnmf.core.sweep.Column;
+import org.sepnmf.core.sweep.ColumnSource;
 import org.sepnmf.core.sweep.MatrixColumns;
 import org.sepnmf.core.sweep.Panel;
 import org.sepnmf.linalg.Dense;
@@ -39,9 +45,17 @@ public final class Unmixing implements Serializable {
     private final Basis basis;
     private final int[] unusedRows;
     private final Fitter fitter;
-    private final double unit;
+    private final List<Column> components;
 
-    record Amounts(Matrix h, Matrix residuals, double relativeError, List<Diagnostic> diagnostics) implements Unmixed {}
+    record Solved(
+            Matrix h,
+            Matrix residuals,
+            double relativeError,
+            Scales scales,
+            List<Integer> parts,
+            List<Double> meanFractions,
+            List<Diagnostic> diagnostics)
+            implements Unmixed {}
 
     public Unmixing(Basis basis) {
         this.basis = basis;
@@ -50,25 +64,26 @@ public final class Unmixing implements Serializable {
                 .filter(row -> !used.contains(row))
                 .toArray();
         Matrix w = inUse(basis.w());
-        List<Column> components = IntStream.range(0, basis.rank())
+        components = IntStream.range(0, basis.rank())
                 .mapToObj(k -> Column.of(k, 1, Arrays.copyOf(w.column(k), Dense.padded(w.rows()))))
                 .toList();
-        fitter = new Fitter(components, w.rows(), basis.sumToOne() ? Fitter.Limit.SUM_TO_ONE : Fitter.Limit.NONE);
-        unit = components.stream().mapToDouble(Column::norm).max().orElseThrow();
+        double[] weights = basis.rowWeights()
+                .map(given -> inUse(Matrix.ofColumns(given)).column(0))
+                .orElse(new double[0]);
+        fitter = new Fitter(
+                components, w.rows(), basis.sumToOne() ? Fitter.Limit.SUM_TO_ONE : Fitter.Limit.NONE, false, weights);
     }
 
     /** The r abundances of a column and then its residual. */
     public double[] fit(double[] column) {
         Block single = new Block(column.length, 1);
         MatrixColumns.read(inUse(Matrix.ofColumns(column)), 0, 1, single);
-        double[] result = new double[fitter.rank() + 1];
-        if (single.size() > 0) {
-            fitter.write(fitter.fit(Panel.of(single)).get(0), result, 0);
-        }
-        return result;
+        return single.size() == 0
+                ? new double[fitter.rank() + 1]
+                : fitter.amounts(fitter.fit(Panel.of(single)).get(0));
     }
 
-    public Unmixed of(Matrix data, int threads) {
+    public Unmixed of(Matrix data, Optional<Compositions> compositions, int threads) {
         if (data.rows() != basis.rows()) {
             throw new InvalidInputException("The matrix has " + data.rows() + " rows, and the basis " + basis.rows()
                     + ". Give columns over the same rows.");
@@ -76,9 +91,22 @@ public final class Unmixing implements Serializable {
         Matrix matrix = inUse(basis.documentLengths()
                 .<Matrix>map(lengths -> TfIdf.of(data, TfIdf.idf(data), false, lengths))
                 .orElseGet(() -> basis.tfIdf() ? TfIdf.of(data) : data));
+        List<Diagnostic> warnings = new ArrayList<>();
         Fit fit;
         try (Workers workers = new Workers(threads)) {
-            fit = Fit.of(new MatrixColumns(matrix, workers), fitter, null, unit);
+            ColumnSource source = new MatrixColumns(matrix, workers);
+            List<Integer> all = IntStream.range(0, basis.rank()).boxed().toList();
+            Scaling scaling = Scaling.of(basis.scales(), compositions, all, fitter, source, warnings::add);
+            fit = Fit.of(
+                    source,
+                    fitter,
+                    null,
+                    scaling,
+                    components.stream().mapToDouble(Column::norm).max().orElseThrow());
+            if (basis.sumToOne()) {
+                ForcedSum.warning(components, fitter, source.gather(spread(matrix)))
+                        .ifPresent(warnings::add);
+            }
         }
         // A word that is in every document is weighted to zero. Its amounts are zero, in a batch of its own too.
         if (Double.isNaN(fit.relativeError()) && basis.documentLengths().isEmpty()) {
@@ -87,11 +115,26 @@ public final class Unmixing implements Serializable {
         }
         Abundances abundances = new Abundances(matrix, fit, threads);
         double error = Double.isNaN(fit.relativeError()) ? 0 : fit.relativeError();
-        return new Amounts(abundances.h(), abundances.residuals(), error, warnings(error));
+        warn(error, warnings);
+        return new Solved(
+                abundances.h(),
+                abundances.residuals(),
+                error,
+                fit.scaling().scales(),
+                fit.scaling().parts(),
+                fit.meanFractions(),
+                List.copyOf(warnings));
     }
 
-    private List<Diagnostic> warnings(double error) {
-        List<Diagnostic> warnings = new ArrayList<>();
+    /** A block's worth of columns, evenly spread. */
+    private static int[] spread(Matrix matrix) {
+        int count = Math.min(matrix.columns(), Block.capacity(matrix.rows()));
+        return IntStream.range(0, count)
+                .map(j -> (int) ((long) j * matrix.columns() / count))
+                .toArray();
+    }
+
+    private void warn(double error, List<Diagnostic> warnings) {
         basis.relativeError().ifPresent(old -> {
             if (error > Math.max(SLIGHT, FAR * old) || FAR * (1 - error * error) < 1 - old * old) {
                 warnings.add(new Diagnostic(
@@ -113,7 +156,6 @@ public final class Unmixing implements Serializable {
                     "There are " + basis.rank() + " components in only " + rows
                             + " rows, so other amounts may fit as well. Give fewer components."));
         }
-        return List.copyOf(warnings);
     }
 
     /** With zeros in the other rows, which then have no part in any fit. */

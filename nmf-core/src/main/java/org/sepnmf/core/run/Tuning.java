@@ -153,6 +153,14 @@ public final class Tuning implements Serializable {
     // Columns crowd on a face of the cone if this many times more lie at it than just inside.
     public final double crowding = of("crowding", 2);
 
+    // ---- Fractions ----
+    // In the closure, a column counts as at most this many times as bright as the median, or one glint would set a
+    // scale.
+    public final double brightColumn = of("bright-column", 3);
+    // A scale is at least this many times the closure's misfit, where 1 gives shares of the signal. Zero would hide a
+    // component.
+    public final double leastScale = of("least-scale", 1);
+
     // ---- Stated models and topics ----
     // With a stated noise level, radii beyond its own that set a column apart. Two noisy copies differ by √2.
     public final double distinct = of("distinct", 0.5);
