@@ -17,11 +17,12 @@ public final class ComponentWarnings {
 
     private ComponentWarnings() {}
 
-    public static void on(Problem problem, List<Component> components, Evidence evidence, Run run) {
+    /** Takes whether the components were found as columns, or as means of them. */
+    public static void on(Problem problem, List<Component> components, Evidence evidence, boolean onColumns, Run run) {
         onSimilar(problem, components, evidence, run);
         // Every word of a corpus is mostly noise, and no few topics explain it.
         if (!problem.topics()) {
-            onLone(components, run);
+            onLone(onColumns ? components : List.of(), run);
             onMissing(problem, evidence, run);
             if (evidence.distinct() < components.size()) {
                 run.warn(

@@ -123,7 +123,7 @@ public record Evidence(double[] uncertainties, double[][] separations, List<Inte
         return telling ? Math.min(rank, Math.max(1, shown)) : rank;
     }
 
-    private static double angle(double[] first, double[] second) {
+    static double angle(double[] first, double[] second) {
         return 2 * Math.asin(Math.min(1, Dense.distance(Dense.direction(first), Dense.direction(second)) / 2));
     }
 }

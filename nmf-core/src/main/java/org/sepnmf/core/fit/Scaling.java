@@ -34,7 +34,7 @@ public record Scaling(Scales scales, List<Integer> parts) {
      * x = 1 gives shares of the signal. λ is the mean squared misfit, which leaves a true closure exact, and keeps x near 1
      * for a component that the sample says little of.
      */
-    static Scales closure(List<Column> w, List<Fitter.Fitted> sample, Tuning tuning) {
+    public static Scales closure(List<Column> w, List<Fitter.Fitted> sample, Tuning tuning) {
         double[] sizes = sample.stream()
                 .mapToDouble(fit -> fit.size() * Dense.sum(fit.shares()))
                 .toArray();

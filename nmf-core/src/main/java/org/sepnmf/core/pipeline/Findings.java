@@ -1,5 +1,6 @@
 package org.sepnmf.core.pipeline;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -18,11 +19,15 @@ import org.sepnmf.core.fit.Fit;
 import org.sepnmf.core.noise.Whitened;
 import org.sepnmf.core.noise.Whitener;
 import org.sepnmf.core.noise.Whitening;
+import org.sepnmf.core.select.Assignment;
 import org.sepnmf.core.select.Choice;
+import org.sepnmf.core.select.Known;
 import org.sepnmf.core.select.Proposal;
+import org.sepnmf.core.sweep.Column;
 import org.sepnmf.core.sweep.ColumnMap;
 import org.sepnmf.core.sweep.Surveyed;
 import org.sepnmf.core.topics.DocumentShares;
+import org.sepnmf.core.widen.Outline;
 
 /** What the stages of one run have found so far. A stop leaves the later parts as they begin. */
 final class Findings {
@@ -53,21 +58,83 @@ final class Findings {
     @Nullable
     Evidence evidence;
 
-    /** Given, or estimated; empty while it is unknown. */
+    @Nullable
+    Outline outline;
+
+    @Nullable
+    Sides sides;
+
+    /** Given, or estimated, and without shade; empty while it is unknown. */
     OptionalInt rank;
 
     Choice choice = Choice.NONE;
+
+    /** What the other side gave. */
+    Choice alternative = Choice.NONE;
+
+    double[] ambiguities = {};
+    final Known knownSpectra;
 
     /** The component that each known spectrum is. */
     List<Integer> known = List.of();
 
     Findings(Problem problem) {
-        rank = problem.rank();
+        knownSpectra = Known.of(problem);
+        rank = problem.rank().stream()
+                .map(given -> given - knownSpectra.shades())
+                .findAny();
     }
 
     void estimated(RankProfile estimate) {
         profile = estimate;
-        rank = OptionalInt.of(estimate.suggestion());
+        rank = OptionalInt.of(Math.max(estimate.suggestion(), knownSpectra.lit().size()));
+    }
+
+    /** Takes these components, with the known spectra among them, in the order of their columns. */
+    void settle(Choice components) {
+        if (input != null && !components.columns().isEmpty()) {
+            double[] weights = rowWeights();
+            Choice held = knownSpectra.heldIn(components, rank.orElse(0), weights, input.survey());
+            alternative = knownSpectra.heldIn(alternative, rank.orElse(0), weights, input.survey());
+            choice = held.ascending();
+            List<Integer> order = choice.columns().stream().map(Column::index).toList();
+            known = held.columns().stream()
+                    .limit(knownSpectra.spectra().size())
+                    .map(column -> order.indexOf(column.index()))
+                    .toList();
+        }
+    }
+
+    /** The other side's components, each at the place of ours that is most like it; or none. */
+    List<Column> alternativeW() {
+        List<Column> other = alternative.columns();
+        return other.size() != choice.columns().size() || other.isEmpty()
+                ? List.of()
+                : IntStream.of(Assignment.byCosine(Column.units(choice.columns()), Column.units(other), other.size()))
+                        .mapToObj(other::get)
+                        .toList();
+    }
+
+    boolean rowsArePure() {
+        return sides != null && sides.rowsArePure();
+    }
+
+    /** Whether each component is a mean of columns, or one of them. */
+    boolean restsOnColumns() {
+        return !rowsArePure() && known.isEmpty() && (outline == null || outline.holds());
+    }
+
+    /**
+     * What each row counts for in the amounts; empty with no noise model. A row's misfit is not all noise, so only a noisy
+     * row counts for less than the median row.
+     */
+    double[] rowWeights() {
+        return sides != null && sides.rowsArePure()
+                ? sides.rowWeights()
+                : whitened().map(Whitened::model).stream()
+                        .flatMapToDouble(model -> Arrays.stream(model.frame().rowFactors())
+                                .map(factor -> Math.max(factor, Math.min(1, model.tuning().noisyRow * factor))))
+                        .toArray();
     }
 
     Optional<Whitened> whitened() {

@@ -13,6 +13,7 @@ import org.sepnmf.api.RankProfile;
 import org.sepnmf.api.Stage;
 import org.sepnmf.api.spi.StructuredModel;
 import org.sepnmf.core.backend.Backends;
+import org.sepnmf.core.diagnose.Ambiguity;
 import org.sepnmf.core.diagnose.ComponentWarnings;
 import org.sepnmf.core.diagnose.Evidence;
 import org.sepnmf.core.diagnose.RunWarnings;
@@ -44,9 +45,9 @@ public final class Pipeline {
     }
 
     /** The algorithm. It finds r columns W of the matrix M, or refined ones, and H ≥ 0 with M ≈ WH. */
-    public static Factorization run(Problem problem, ColumnSource source, Backends backends, Run run) {
+    public static Result run(Problem problem, ColumnSource source, Backends backends, Run run) {
+        Sides.requireRows(problem, source);
         RunPlan plan = RunPlan.of(problem);
-
         Findings found = new Findings(problem);
         run.untilStopped(() -> {
             // One pass checks the values and samples the columns.
@@ -55,9 +56,8 @@ public final class Pipeline {
             found.input = input;
             run.reserveTimeForLastPass();
 
-            // The rank, unless it is given. Then the default fits the noise model at that rank, and searches the
-            // whitened
-            // matrix with radii from its noise. The other plans search the matrix as given.
+            // The rank, unless it is given. The default then fits the noise model at that rank, and searches the
+            // whitened matrix with radii from its noise. The other plans search the matrix as given.
             run.begin(Stage.ESTIMATING);
             if (found.rank.isEmpty() && plan.needsRank()) {
                 found.estimated(estimateRank(plan, input, run.tuning().highestFadingRank, run));
@@ -87,15 +87,19 @@ public final class Pipeline {
             found.proposal = proposal;
             RunWarnings.onChoice(plan, found.space, proposal, found.choice, found.whitened(), run);
 
-            // Each column gives way to a least-squares fit to the columns that are nearly pure in it.
+            // Each column gives way to a fit to the columns that are nearly pure in it. Where none is pure, the cone is
+            // widened, or found from pure rows.
             if (problem.refinement() && !found.choice.columns().isEmpty()) {
                 run.begin(Stage.REFINING);
-                found.choice = typical.get().refine(found.choice);
+                new Refining(problem, found, input, typical.get(), backends, run)
+                        .refine(proposal.candidates(), found.space.source());
+            } else if (problem.evidence() && found.choice.refinement().isPresent() && !problem.topics()) {
+                new Refining(problem, found, input, typical.get(), backends, run).warnOfPureRows();
             }
         });
 
         // After a stop, greedy picks stand in for a choice that was not reached. H is fitted to M in any case.
-        found.choice = Salvage.columns(found, run).ascending();
+        found.settle(Salvage.columns(found, run));
         Surveyed input = found.input;
         List<Column> w = found.choice.columns();
         if (input != null && !w.isEmpty()) {
@@ -107,10 +111,18 @@ public final class Pipeline {
                     found.documentShares = DocumentShares.of(
                             input.wholeSample(), found.choice.signals(), !problem.tfIdf(), run.tuning());
                 }
-                if (problem.evidence()) {
+                if (problem.evidence() && found.knownSpectra.shades() == 0) {
                     run.begin(Stage.ASSESSING);
                     found.evidence = Evidence.of(input, w, fit, found.whitened(), run);
-                    ComponentWarnings.on(problem, found.components(), found.evidence, run);
+                    found.whitened()
+                            .ifPresent(whitened -> found.ambiguities = Ambiguity.of(
+                                    input,
+                                    w,
+                                    fit,
+                                    whitened.model(),
+                                    found.alternativeW(),
+                                    found.sides == null ? 0 : found.sides.doubt()));
+                    ComponentWarnings.on(problem, found.components(), found.evidence, found.restsOnColumns(), run);
                 }
             });
         }

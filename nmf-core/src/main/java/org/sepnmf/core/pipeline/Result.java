@@ -20,6 +20,7 @@ import org.sepnmf.api.Problem;
 import org.sepnmf.api.Progress;
 import org.sepnmf.api.Proof;
 import org.sepnmf.api.PurePoint;
+import org.sepnmf.api.PureSide;
 import org.sepnmf.api.RankProfile;
 import org.sepnmf.api.Scales;
 import org.sepnmf.api.Status;
@@ -42,7 +43,7 @@ import org.sepnmf.linalg.Workers;
  * @param matrix the one that W and H describe, if it is on this machine
  * @param spectra the columns of W
  */
-record Result(
+public record Result(
         Problem problem,
         Optional<Matrix> matrix,
         Findings found,
@@ -77,12 +78,16 @@ record Result(
         Function<Column, double[]> values = column -> choice.refined() || matrix.isEmpty()
                 ? column.values(problem.matrix().rows())
                 : matrix.get().column(column.index());
+        double[][] spectra = choice.columns().stream().map(values).toArray(double[][]::new);
+        for (int k = 0; k < found.known.size(); k++) {
+            spectra[found.known.get(k)] = problem.known().orElseThrow().column(k);
+        }
         return new Result(
                 problem,
                 matrix,
                 found,
                 run.options().threads(),
-                choice.columns().stream().map(values).toArray(double[][]::new),
+                spectra,
                 standing.map(Extraction::status).orElse(Status.LIMIT),
                 standing.map(Extraction::reason).or(run::stopReason).orElseThrow(),
                 choice.columns().stream().map(Column::index).toList(),
@@ -147,6 +152,38 @@ record Result(
     @Override
     public List<List<PurePoint>> pureColumns() {
         return found.fit == null ? List.of() : found.fit.pureColumns();
+    }
+
+    @Override
+    public PureSide pureSide() {
+        return found.rowsArePure() ? PureSide.ROWS : PureSide.COLUMNS;
+    }
+
+    @Override
+    public Optional<Factorization> ofRows() {
+        return Optional.ofNullable(found.sides).map(Sides::ofRows);
+    }
+
+    @Override
+    public List<Integer> known() {
+        return found.known;
+    }
+
+    @Override
+    public List<OptionalDouble> ambiguities() {
+        return Arrays.stream(found.ambiguities)
+                .map(Math::toDegrees)
+                .mapToObj(OptionalDouble::of)
+                .toList();
+    }
+
+    @Override
+    public Optional<Matrix> alternative() {
+        return Optional.of(found.alternativeW())
+                .filter(w -> !w.isEmpty())
+                .map(w -> Matrix.ofColumns(w.stream()
+                        .map(column -> column.values(problem.matrix().rows()))
+                        .toArray(double[][]::new)));
     }
 
     @Override

@@ -39,11 +39,10 @@ final class Salvage {
     /** An answer needs its H, so no stop ends that pass. At high ranks one makes it rough. */
     static Fit amounts(Surveyed input, Findings found, Problem problem, Run run) {
         List<Column> w = found.choice.columns();
-        double[] rowFactors = found.whitened()
-                .filter(whitened -> problem.refinement()
-                        || !whitened.discounts().noisyRows().isEmpty())
-                .map(whitened -> whitened.model().frame().rowFactors())
-                .orElse(new double[0]);
+        boolean noisy = found.noiseReport()
+                .filter(report -> !report.noisyRows().isEmpty())
+                .isPresent();
+        double[] rowFactors = problem.refinement() || noisy ? found.rowWeights() : new double[0];
         List<Fit> exact = new ArrayList<>();
         run.untilStopped(LeastSquares.isQuick(w.size()) ? Double.POSITIVE_INFINITY : FITTING_GRACES, () -> {
             run.begin(Stage.FITTING);

@@ -153,6 +153,31 @@ public final class Tuning implements Serializable {
     // Columns crowd on a face of the cone if this many times more lie at it than just inside.
     public final double crowding = of("crowding", 2);
 
+    // With known spectra, another component is swapped only if that lowers the loss to this share.
+    public final double heldGain = of("held-gain", 0.7);
+
+    // ---- Widening, and the side ----
+    // A cone holds the columns if those outside lie within this many standard errors. Noise alone gives 1.
+    public final double overshoot = of("overshoot", 1.5);
+    // Where materials vary, the standard errors that each nearly pure column of the median corner adds to that.
+    public final double variantOvershoot = of("variant-overshoot", 0.4);
+    // Steps of alternating least squares that widen a cone.
+    public final int wideningSteps = count("widening-steps", 50);
+    // Sweeps over the faces that bring it to the least volume.
+    public final int tighteningSweeps = count("tightening-sweeps", 40);
+    // The mean depth outside a face that the first sweep allows, as a share of the mean depth inside.
+    public final double firstSlack = of("first-slack", 0.02);
+    // The same in the end, in standard errors: what noise gives if a quarter of the columns lie on the face.
+    public final double lastSlack = of("last-slack", 0.1);
+    // A column lies on a face if it is within this many standard errors.
+    public final double faceBand = of("face-band", 3);
+    // The rows are taken if they fix the cone this many times better than the columns.
+    public final double sideMargin = of("side-margin", 2);
+    // Spectra are signed, and have no pure rows, if their negative entries have this share of their length.
+    public final double signedShare = of("signed-share", 0.03);
+    // The share of a component's nearly pure columns that lie further from it than its ambiguity.
+    public final double farVariants = of("far-variants", 0.1);
+
     // ---- Fractions ----
     // In the closure, a column counts as at most this many times as bright as the median, or one glint would set a
     // scale.

@@ -31,6 +31,17 @@ public record Choice(
         return new Choice(columns, Column.units(columns), weights, Optional.empty(), 0, false);
     }
 
+    /** These spectra in place of the columns, whose indices they take. */
+    public Choice refinedTo(List<Column> spectra) {
+        List<Column> refined = IntStream.range(0, spectra.size())
+                .mapToObj(k -> new Column(
+                        columns.get(k).index(),
+                        spectra.get(k).norm(),
+                        spectra.get(k).unit()))
+                .toList();
+        return new Choice(refined, signals, weights, Optional.empty(), 0, true);
+    }
+
     /** In the order of the columns' indices, and without the refinement, whose order that is not. */
     public Choice ascending() {
         int[] order = Order.descending(

@@ -1,5 +1,6 @@
 package org.sepnmf.core.select;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -62,6 +63,43 @@ record Corners(Coreset coreset, NoiseModel model, int rank, Run run) {
                 .filter(rival -> judge(rival, moved, clusters) < toBeat);
         better.ifPresent(rival -> run.record("selectionStart", "restart"));
         return better.orElse(first);
+    }
+
+    /**
+     * Puts known spectra, as the first components, in the places of the corners that are most like them. Another corner is
+     * swapped if that clearly lowers the loss, and an open cone is widened again. Otherwise the others stay as they are.
+     */
+    Refinement holding(List<Column> known, Refinement free, boolean open) {
+        List<Column> corners = free.components();
+        int[] replaced =
+                Assignment.byCosine(Column.units(known), Column.units(corners), known.size() + corners.size() - rank);
+        List<Column> start = new ArrayList<>(known);
+        Assignment.unpaired(replaced, corners.size()).forEach(k -> start.add(corners.get(k)));
+        Coreset found = Coreset.of(
+                coreset.rows(),
+                corners,
+                corners.stream().mapToDouble(corner -> 1).toArray());
+        Coreset clusters = KMeans.of(coreset, run.tuning().clusters * rank, run);
+        Coreset pool = Coreset.of(
+                coreset.rows(),
+                Stream.of(known, corners, clusters.columns())
+                        .flatMap(List::stream)
+                        .toList(),
+                new double[0]);
+        ConeFit.Loss loss = loss(found, clusters);
+        ConeFit fit = new ConeFit(
+                pool.directions(),
+                new double[0][],
+                pool.rows(),
+                (target, square) -> target < known.size() ? 0 : loss.of(target - known.size(), square));
+        int[] places = start.stream().mapToInt(pool.columns()::indexOf).toArray();
+        int[] rival = new ConeSearch(fit, rank, run.tuning(), run.workers()).improved(places, known.size());
+        boolean swaps = fit.lossOf(rival) < run.tuning().heldGain * fit.lossOf(places);
+        Refinement held = Refinement.from(pool.at(swaps ? rival : places), known.size(), coreset, model);
+        if (open) {
+            return held.plainFrom(held.last().components()).after(run.tuning().wideningSteps);
+        }
+        return swaps ? held.after(run.tuning().refiningSteps) : free;
     }
 
     /** Distinct sets that lie near the bulk of the data: from a greedy start, and from random cluster means. */

@@ -9,17 +9,32 @@ import org.sepnmf.core.sweep.Column;
 import org.sepnmf.linalg.Dense;
 
 /**
- * Components without their noise, from a few noise-weighted alternating steps on the whitened matrix. They reach a little
- * beyond the data where no column is quite pure.
+ * Components without their noise, from noise-weighted alternating steps on the whitened matrix. They reach a little beyond
+ * the data where no column is quite pure.
  */
-public record Refinement(List<Column> start, Step last) {
+public record Refinement(List<Column> start, Coreset coreset, Step last) {
 
     /** Refines these whitened columns. */
     public static Refinement of(List<Column> start, Coreset coreset, NoiseModel model) {
+        return from(start, 0, coreset, model).after(model.tuning().refiningSteps);
+    }
+
+    /** Before any step. The first few are held. */
+    static Refinement from(List<Column> start, int held, Coreset coreset, NoiseModel model) {
         Tuning tuning = model.tuning();
         double reach = tuning.variantReach * model.varyingPart();
-        Step step = Step.of(Coreset.directions(start), coreset, reach, tuning);
-        for (int done = 0; done < tuning.refiningSteps; done++) {
+        return new Refinement(
+                start, coreset, Step.of(Coreset.directions(start), held, coreset, reach, tuning.purityPower, tuning));
+    }
+
+    /** From these unit vectors, with steps of plain alternating least squares, in which mixed columns count in full. */
+    public Refinement plainFrom(double[][] components) {
+        return new Refinement(start, coreset, Step.of(components, last.held(), coreset, 0, 0, last.tuning()));
+    }
+
+    public Refinement after(int steps) {
+        Step step = last;
+        for (int done = 0; done < steps; done++) {
             double[][] coefficients = step.coefficients(coreset.directions(), coreset.standardErrors());
             double[][] weights = new double[coreset.size()][];
             for (int j = 0; j < weights.length; j++) {
@@ -29,10 +44,10 @@ public record Refinement(List<Column> start, Step last) {
                             Moments.summed(weights, coefficients, start.size()),
                             Moments.summed(weights, coreset.directions(), start.size()))
                     .solvedFrom(step.components());
-            step = Step.of(
-                    Arrays.stream(solved).map(Dense::direction).toArray(double[][]::new), coreset, reach, tuning);
+            Arrays.setAll(solved, k -> Dense.direction(solved[k]));
+            step = Step.of(solved, last.held(), coreset, last.reach(), last.power(), last.tuning());
         }
-        return new Refinement(start, step);
+        return new Refinement(start, coreset, step);
     }
 
     /** The components in the whitened matrix. Each keeps the index of the column that it began as. */

@@ -12,7 +12,6 @@ import org.sepnmf.core.noise.Whitening;
 import org.sepnmf.core.sweep.Column;
 import org.sepnmf.core.sweep.ColumnSource;
 import org.sepnmf.linalg.Dense;
-import org.sepnmf.linalg.Order;
 
 /**
  * For each component, the column that stands for it best: near it in the signal, and with little noise of its own.
@@ -41,7 +40,7 @@ record Representatives(int[] indices, double[] noise) {
         List<Contender> pool = new ArrayList<>();
         double[][] transposed = Dense.transposed(Coreset.directions(components), whitening.rows());
         matrix.visit(
-                IntStream.concat(near, IntStream.of(Column.indices(components)))
+                IntStream.concat(near, IntStream.of(Column.indices(components)).filter(index -> index >= 0))
                         .distinct()
                         .sorted()
                         .toArray(),
@@ -58,35 +57,22 @@ record Representatives(int[] indices, double[] noise) {
                     }
                 });
         int rank = components.size();
-        double[] scores = new double[pool.size() * rank];
-        for (int j = 0; j < pool.size(); j++) {
-            Contender column = pool.get(j);
-            for (int k = 0; k < rank; k++) {
-                scores[j * rank + k] = 2 * column.cosines[k]
+        double[][] scores = new double[rank][pool.size()];
+        for (int k = 0; k < rank; k++) {
+            for (int j = 0; j < pool.size(); j++) {
+                Contender column = pool.get(j);
+                scores[k][j] = 2 * column.cosines[k]
                         - column.blemish
                         + (components.get(k).index() == column.index ? TIE : 0);
             }
         }
-        List<Contender> best =
-                IntStream.of(assigned(scores, rank)).mapToObj(pool::get).toList();
+        List<Contender> best = IntStream.of(Assignment.greedy(scores, rank))
+                .mapToObj(pool::get)
+                .toList();
         return new Representatives(
                 best.stream().mapToInt(Contender::index).toArray(),
                 best.stream().mapToDouble(Contender::noise).toArray());
     }
 
     private record Contender(int index, double[] cosines, double blemish, double noise) {}
-
-    /** The best pairs first, each column and each component once. */
-    private static int[] assigned(double[] scores, int rank) {
-        int[] places = new int[rank];
-        Arrays.fill(places, -1);
-        boolean[] taken = new boolean[scores.length / rank];
-        for (int pair : Order.descending(scores)) {
-            if (places[pair % rank] < 0 && !taken[pair / rank]) {
-                places[pair % rank] = pair / rank;
-                taken[pair / rank] = true;
-            }
-        }
-        return places;
-    }
 }

@@ -14,24 +14,37 @@ import org.sepnmf.linalg.Ridge;
  * on it, or the rest would push it out past the typical material. Where they do not crowd, the face may move out to them.
  *
  * @param components unit vectors in the whitened matrix
+ * @param held how many of them, the first, are known and never move
  * @param rows their length
  * @param reach how far a material's variants lie from it, in standard errors
+ * @param power of its share, by which a column counts for a component; 0 for plain least squares
  * @param heights each component's distance from the span of the others
  * @param crowded for each component, whether columns crowd on the face opposite to it
  */
-public record Step(double[][] components, int rows, double reach, double[] heights, boolean[] crowded, Tuning tuning)
+public record Step(
+        double[][] components,
+        int held,
+        int rows,
+        double reach,
+        double power,
+        double[] heights,
+        boolean[] crowded,
+        Tuning tuning)
         implements Serializable {
-    static Step of(double[][] components, Coreset coreset, double reach, Tuning tuning) {
+
+    static Step of(double[][] components, int held, Coreset coreset, double reach, double power, Tuning tuning) {
         double[] heights = Arrays.stream(Ridge.inverse(components, coreset.rows(), 1e-20))
                 .mapToDouble(normal -> 1 / Dense.norm(normal, 2))
                 .toArray();
-        Step plain = new Step(components, coreset.rows(), reach, heights, new boolean[components.length], tuning);
-        return reach > 0
-                ? new Step(components, coreset.rows(), reach, heights, plain.crowding(coreset), tuning)
-                : plain;
+        Step step =
+                new Step(components, held, coreset.rows(), reach, power, heights, new boolean[heights.length], tuning);
+        if (reach > 0) {
+            step.markCrowded(coreset);
+        }
+        return step;
     }
 
-    private boolean[] crowding(Coreset coreset) {
+    private void markCrowded(Coreset coreset) {
         double[][] coefficients = coefficients(coreset.directions(), coreset.standardErrors());
         double[] surplus = new double[components.length];
         for (int j = 0; j < coefficients.length; j++) {
@@ -41,11 +54,9 @@ public record Step(double[][] components, int rows, double reach, double[] heigh
                 surplus[k] += coreset.weights()[j] * (depth < 1 ? 1 : depth < 2 ? -tuning.crowding : 0);
             }
         }
-        boolean[] found = new boolean[surplus.length];
-        for (int k = 0; k < found.length; k++) {
-            found[k] = surplus[k] > 0;
+        for (int k = 0; k < crowded.length; k++) {
+            crowded[k] = surplus[k] > 0;
         }
-        return found;
     }
 
     /** How far a column lies inside the face opposite to component k. Below 1, it may belong on it. */
@@ -54,7 +65,7 @@ public record Step(double[][] components, int rows, double reach, double[] heigh
     }
 
     /** The nonnegative coefficients of unit columns, padded. */
-    double[][] coefficients(double[][] directions, double[] standardErrors) {
+    public double[][] coefficients(double[][] directions, double[] standardErrors) {
         int rank = components.length;
         LeastSquares.Solver solver =
                 LeastSquares.nonnegative(Dense.gram(components)).solver();
@@ -83,9 +94,9 @@ public record Step(double[][] components, int rows, double reach, double[] heigh
     double[] weights(double[] coefficients, double weight) {
         double total = Math.max(Double.MIN_NORMAL, Dense.sum(coefficients));
         double[] weights = new double[coefficients.length];
-        for (int k = 0; k < weights.length; k++) {
+        for (int k = held; k < weights.length; k++) {
             if (coefficients[k] > 0) {
-                weights[k] = weight * coefficients[k] * Math.pow(coefficients[k] / total, tuning.purityPower);
+                weights[k] = weight * coefficients[k] * Math.pow(coefficients[k] / total, power);
             }
         }
         return weights;

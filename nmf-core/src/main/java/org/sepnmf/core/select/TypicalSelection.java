@@ -5,11 +5,16 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.IntStream;
+import org.sepnmf.api.InvalidInputException;
 import org.sepnmf.core.greedy.Extremes;
 import org.sepnmf.core.noise.Whitened;
+import org.sepnmf.core.noise.Whitening;
 import org.sepnmf.core.run.Run;
+import org.sepnmf.core.sweep.Block;
 import org.sepnmf.core.sweep.Column;
 import org.sepnmf.core.sweep.ColumnSource;
+import org.sepnmf.core.sweep.Panel;
 import org.sepnmf.linalg.Order;
 
 /**
@@ -36,26 +41,61 @@ public record TypicalSelection(ColumnSource matrix, Whitened whitened, Set<Integ
         Coreset coreset = Coreset.around(columns, whitened, barred, run);
         Candidates candidates = new Candidates(columns, Arrays.copyOf(proposed.weights(), columns.size()));
         Refinement refinement = new Corners(coreset, whitened.model(), rank, run).among(candidates);
-        Representatives typical = Representatives.of(refinement.components(), whitened, matrix, barred);
+        Choice choice = standingFor(refinement.components(), proposed, searched);
+        return new Choice(
+                choice.columns(), choice.signals(), choice.weights(), Optional.of(refinement), choice.noise(), false);
+    }
+
+    /** A typical column for each of these whitened components. */
+    public Choice standingFor(List<Column> components, Candidates proposed, ColumnSource searched) {
+        Representatives typical = Representatives.of(components, whitened, matrix, barred);
         return new Choice(
                 matrix.fetch(typical.indices()),
-                whitened.whitening().restored(Column.units(refinement.components())),
+                whitened.whitening().restored(Column.units(components)),
                 proposed.sharedAmong(searched, typical.indices()),
-                Optional.of(refinement),
+                Optional.empty(),
                 Order.quantile(typical.noise(), 0.5),
                 false);
     }
 
-    /** Refined components in place of the chosen columns. Each keeps its index. */
-    public Choice refine(Choice choice) {
-        Refinement refinement = choice.refinement().orElseGet(() -> {
+    /** The chosen columns in the whitened matrix, refined. The default selection has done that already. */
+    public Refinement refinement(Choice choice) {
+        return choice.refinement().orElseGet(() -> {
             List<Column> start = whitened.source().fetch(Column.indices(choice.columns()));
             return Refinement.of(start, Coreset.around(start, whitened, barred, run), whitened.model());
         });
+    }
+
+    /** What these known spectra change among so many components. */
+    public Refinement holding(List<Column> known, Refinement free, boolean open, int rank) {
+        if (known.size() > free.coreset().size()) {
+            throw new InvalidInputException(
+                    "There are more known spectra than columns with data. To fit those, use unmix.");
+        }
+        int most = Math.min(
+                free.coreset().size(),
+                Math.max(known.size(), Math.max(rank, free.start().size())));
+        return known.isEmpty()
+                ? free
+                : new Corners(free.coreset(), whitened.model(), most, run).holding(whiten(known), free, open);
+    }
+
+    /** The directions of spectra in the whitened matrix.  */
+    public List<Column> whiten(List<Column> spectra) {
+        Whitening whitening = whitened.whitening();
+        double[][] directions =
+                whitening.directions(whitening.model().frame().project(Panel.of(Block.of(matrix.rows(), spectra))));
+        return IntStream.range(0, directions.length)
+                .mapToObj(k -> Column.of(spectra.get(k).index(), 1, directions[k]))
+                .toList();
+    }
+
+    /** The refined components, with all their rows, in place of the columns that stand for them. */
+    public Choice restored(Choice standing, Refinement refinement) {
         List<Column> restored = new Restoration(refinement.last(), whitened.whitening(), Set.copyOf(barred))
-                .over(matrix, choice.columns());
-        double[][] signals = choice.refinement().isPresent() ? choice.signals() : Column.units(restored);
-        return new Choice(restored, signals, choice.weights(), Optional.of(refinement), 0, true);
+                .over(matrix, standing.columns());
+        double[][] signals = standing.noise() > 0 ? standing.signals() : Column.units(restored);
+        return new Choice(restored, signals, standing.weights(), Optional.empty(), 0, true);
     }
 
     /** The default selection among a greedy method's picks from the survey, which takes no LP. */

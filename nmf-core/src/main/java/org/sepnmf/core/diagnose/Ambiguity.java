@@ -1,0 +1,54 @@
+package org.sepnmf.core.diagnose;
+
+import java.util.List;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.sepnmf.api.PurePoint;
+import org.sepnmf.core.fit.Fit;
+import org.sepnmf.core.noise.NoiseModel;
+import org.sepnmf.core.noise.Whitening;
+import org.sepnmf.core.sweep.Column;
+import org.sepnmf.core.sweep.Surveyed;
+import org.sepnmf.linalg.Order;
+
+/** How far a true component may lie from ours for reasons other than noise. */
+public final class Ambiguity {
+    private static final int MOST_COMPARED = 64;
+
+    private Ambiguity() {}
+
+    /**
+     * For each component, in radians, the larger of two angles. Its nearly pure columns are variants of it, any of which may be
+     * the user's. And the truth may lie anywhere between the two sides' answers, nearer to the side that fixes it better.
+     *
+     * @param alternative W as the other side gives it, in the same order; or no columns
+     * @param doubt the share of the way to that
+     */
+    public static double[] of(
+            Surveyed input, List<Column> w, Fit fit, NoiseModel model, List<Column> alternative, double doubt) {
+        double[] angles = new double[w.size()];
+        Whitening whitening = Whitening.of(model);
+        for (int k = 0; k < angles.length; k++) {
+            double[] component = w.get(k).unit();
+            int[] pure = Order.thinned(
+                    fit.pureColumns().get(k).stream().mapToInt(PurePoint::index).toArray(), MOST_COMPARED);
+            DoubleStream.Builder spread = DoubleStream.builder();
+            input.source()
+                    .visit(
+                            IntStream.of(pure).sorted().toArray(),
+                            panel -> Stream.of(whitening.restored(
+                                            whitening.directions(model.frame().project(panel))))
+                                    .forEach(signal -> spread.add(Evidence.angle(signal, component))));
+            angles[k] = Math.max(
+                    pure.length == 0
+                            ? 0
+                            : model.varyingPart()
+                                    * Order.quantile(spread.build().toArray(), 1 - model.tuning().farVariants),
+                    alternative.isEmpty()
+                            ? 0
+                            : doubt * Evidence.angle(alternative.get(k).unit(), component));
+        }
+        return angles;
+    }
+}

@@ -1,0 +1,166 @@
+package org.sepnmf.core.pipeline;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.sepnmf.api.Diagnostic;
+import org.sepnmf.api.InvalidInputException;
+import org.sepnmf.api.Matrix;
+import org.sepnmf.api.Method;
+import org.sepnmf.api.Problem;
+import org.sepnmf.api.PureSide;
+import org.sepnmf.api.Selection;
+import org.sepnmf.api.SparseMatrix;
+import org.sepnmf.core.backend.Backends;
+import org.sepnmf.core.noise.NoiseModel;
+import org.sepnmf.core.noise.Projected;
+import org.sepnmf.core.noise.Whitened;
+import org.sepnmf.core.run.Run;
+import org.sepnmf.core.sweep.Column;
+import org.sepnmf.core.sweep.ColumnSource;
+import org.sepnmf.core.sweep.Heap;
+import org.sepnmf.core.sweep.MatrixColumns;
+import org.sepnmf.core.sweep.Surveyed;
+import org.sepnmf.core.widen.Outline;
+import org.sepnmf.linalg.Dense;
+import org.sepnmf.linalg.Order;
+
+/**
+ * Whether the pure points are the columns or the rows. M ≈ WH is separable in its rows when Mᵀ ≈ HᵀWᵀ is in its columns, so
+ * the same stages run on Mᵀ, and the H of that run is Wᵀ. The misfit cannot choose, since both sides fit alike.
+ *
+ * @param ofRows the run on Mᵀ
+ * @param rowsArePure whether that side is taken
+ * @param doubt how far the truth may lie from the side taken, as a share of the way to the other
+ */
+record Sides(Result ofRows, boolean rowsArePure, double doubt) {
+
+    /** Refuses at once what {@link #of} could not do. */
+    static void requireRows(Problem problem, ColumnSource source) {
+        if (asks(problem, PureSide.ROWS) && !(canTurn(source) && problem.rank().orElse(1) <= source.rows())) {
+            throw new InvalidInputException(
+                    "Pure rows need at least as many rows as the rank, and a matrix on this machine that fits"
+                            + " in a fifth of the heap. Leave out --pure rows, or give Java a larger heap (-Xmx).");
+        }
+    }
+
+    private static boolean asks(Problem problem, PureSide side) {
+        return problem.pureSide().equals(Optional.of(side));
+    }
+
+    private static boolean canTurn(ColumnSource source) {
+        return source.matrix()
+                .filter(matrix -> matrix instanceof SparseMatrix || Heap.holds((long) matrix.rows() * matrix.columns()))
+                .isPresent();
+    }
+
+    /** Tries the rows, if the settings allow it and the columns leave the cone open. */
+    static Optional<Sides> of(
+            Problem problem,
+            Surveyed input,
+            Whitened whitened,
+            double[][] signals,
+            Outline columns,
+            Backends backends,
+            Run run) {
+        int rank = columns.rank();
+        int rows = input.source().rows();
+        boolean forced = asks(problem, PureSide.ROWS);
+        boolean allowed = problem.pureSide()
+                .map(side -> side != PureSide.COLUMNS)
+                .orElse(problem.method() == Method.LP && !problem.statesModel() && !problem.topics());
+        // Any r samples are a simplex, so a few must show mixtures inside it.
+        boolean few = input.survey().count() < rows;
+        boolean fixed = rank == 1 || (columns.holds() && rank > 2 && (!few || columns.distinct() > rank + 1));
+        if (!allowed || (fixed && !forced) || rank > rows || !canTurn(input.source())) {
+            return Optional.empty();
+        }
+        // Without refinement the rows serve only a warning, for which greedy picks will do.
+        Problem turned = Problem.of(turned(
+                        input.source().matrix().orElseThrow(),
+                        whitened.discounts().setAside()))
+                .withRank(rank)
+                .withMethod(problem.refinement() ? problem.method() : Method.SPA)
+                .withSelection(Selection.TYPICAL)
+                .withRefinement(true)
+                .withPureSide(PureSide.COLUMNS)
+                .withEvidence(false);
+        Result ofRows;
+        try (Run aside = new Run(
+                run.options().withStages(stage -> {}).withProgress(round -> {}).withCancellation(run::shouldStop))) {
+            ofRows = Pipeline.run(turned, new MatrixColumns(turned.matrix(), run.workers()), backends, aside);
+        }
+        Outline other = ofRows.found().outline;
+        if (other == null || !ofRows.refined() || ofRows.rank() < rank) {
+            if (forced) {
+                run.warn(
+                        Diagnostic.Code.RANK_EXHAUSTED,
+                        "The rows gave fewer than " + rank + " components, so the columns were used. "
+                                + String.join(" ", ofRows.warnings()));
+            }
+            return Optional.empty();
+        }
+        // The r corners are fitted to the columns, which flatters the cone of a few.
+        double spare = few ? Math.max(0, 1 - (double) rank / columns.distinct()) : 1;
+        boolean purer = (other.holds() || other.looseness() == 0)
+                && !areSigned(signals, whitened.model())
+                && (spare == 0 || run.tuning().sideMargin * other.looseness() * Math.sqrt(spare) < columns.looseness());
+        double own = forced || purer ? other.looseness() : columns.looseness();
+        return Optional.of(new Sides(
+                ofRows, forced || purer, own / Math.max(Double.MIN_NORMAL, columns.looseness() + other.looseness())));
+    }
+
+    private static Matrix turned(Matrix matrix, List<Integer> setAside) {
+        if (matrix instanceof SparseMatrix sparse && setAside.isEmpty()) {
+            return sparse.transposed();
+        }
+        double[][] columns =
+                IntStream.range(0, matrix.columns()).mapToObj(matrix::column).toArray(double[][]::new);
+        setAside.forEach(j -> Arrays.fill(columns[j], 0));
+        return Matrix.ofRows(columns);
+    }
+
+    /** Spectra with negative parts make no nonnegative mixtures of rows. */
+    private static boolean areSigned(double[][] signals, NoiseModel model) {
+        double negative = 0;
+        for (double[] signal : signals) {
+            double[] scaled = new double[signal.length];
+            Dense.addProducts(signal, model.frame().rowFactors(), scaled);
+            negative += Arrays.stream(Dense.direction(scaled))
+                    .map(value -> value < 0 ? value * value : 0)
+                    .sum();
+        }
+        return Math.sqrt(negative / signals.length) > model.tuning().signedShare;
+    }
+
+    /** W as the rows give it, at no particular scale. */
+    List<Column> spectra() {
+        Matrix amounts = ofRows.h();
+        double[][] byRow = Dense.zeros(amounts.columns(), amounts.rows());
+        amounts.readColumns(0, byRow.length, byRow);
+        return Stream.of(Dense.transposed(byRow, amounts.rows()))
+                .map(values -> Column.of(-1, 1, values))
+                .toList();
+    }
+
+    /** One over each row's noise, as the run on Mᵀ found it. That needs no columns to spare. */
+    double[] rowWeights() {
+        NoiseModel model = ofRows.found().whitened().orElseThrow().model();
+        ColumnSource rows = Objects.requireNonNull(ofRows.found().input).source();
+        double[] logLevels = new double[ofRows.problem().matrix().columns()];
+        Arrays.fill(logLevels, Double.NaN);
+        rows.visit(IntStream.range(0, logLevels.length).toArray(), panel -> {
+            Projected some = model.frame().project(panel);
+            IntStream.range(0, some.size())
+                    .forEach(i -> logLevels[some.index(i)] = some.logSize(i) + Math.log(model.level(some, i)));
+        });
+        double median =
+                Order.quantile(Arrays.stream(logLevels).filter(Double::isFinite).toArray(), 0.5);
+        return Arrays.stream(logLevels)
+                .map(level -> Double.isFinite(level) ? Math.exp(median - level) : 1)
+                .toArray();
+    }
+}

@@ -1,0 +1,119 @@
+package org.sepnmf.core.widen;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.sepnmf.api.PurePoint;
+import org.sepnmf.core.noise.NoiseModel;
+import org.sepnmf.core.noise.Projected;
+import org.sepnmf.core.run.Tuning;
+import org.sepnmf.core.select.Coreset;
+import org.sepnmf.core.select.Refinement;
+import org.sepnmf.core.select.Step;
+import org.sepnmf.linalg.Dense;
+import org.sepnmf.linalg.Order;
+import org.sepnmf.linalg.Subspace;
+
+/**
+ * How well the columns outline the cone of the components that were found among them.
+ *
+ * @param holds whether they lie within it, up to their noise and the materials' variation
+ * @param distinct how many columns differ by more than their noise, up to some hundred
+ * @param looseness how little they fix it: the root mean square of the depths outside a face, over that of all depths. Any
+ *     points on a line lie between its ends, so at rank 2 it is the share of the ends that have no crowd
+ */
+public record Outline(int rank, boolean holds, int distinct, double looseness) {
+    private static final int MOST_COMPARED = 512;
+
+    public static Outline of(Refinement refinement, NoiseModel model) {
+        Step step = refinement.last();
+        Coreset coreset = refinement.coreset();
+        int rank = step.components().length;
+        if (rank < 2 || Arrays.stream(step.heights()).anyMatch(height -> !(height > Projected.ROUNDING))) {
+            return new Outline(rank, true, MOST_COMPARED, 0); // A ray or a flat cone has no faces to move.
+        }
+        double[][] amounts = refinement
+                .plainFrom(step.components())
+                .last()
+                .coefficients(coreset.directions(), coreset.standardErrors());
+        double[][] fitted = Dense.multiply(amounts, step.components());
+        double[][] spanned = spanned(refinement);
+        Faces faces = Faces.of(step);
+        double[][] depths = faces.depths(spanned);
+        double[] pure = new double[rank];
+        double squares = 0;
+        double crossings = 0;
+        for (int j = 0; j < spanned.length; j++) {
+            double error = coreset.standardErrors()[j];
+            double count = coreset.weights()[j] * error * error;
+            int main = Order.largest(amounts[j]);
+            pure[main] += amounts[j][main] > PurePoint.LEAST_SHARE * Dense.sum(amounts[j]) ? count : 0;
+            Dense.scale(1 / error, fitted[j]);
+            squares += count * Math.pow(Dense.distance(spanned[j], fitted[j]), 2);
+            for (double[] depth : depths) {
+                crossings += depth[j] < 0 ? count : 0;
+            }
+        }
+        // Where a corner is a crowd of columns that vary, as in a scene, those outside are its variants.
+        double varying = Math.pow(model.varyingPart(), 2);
+        double allowed = (1 - varying) * step.tuning().overshoot
+                + varying * step.tuning().variantOvershoot * Order.quantile(pure, 0.5);
+        double outside = Stream.of(depths)
+                .mapToDouble(depth -> 2 * Faces.penalty(depth) / Dense.dot(depth, depth))
+                .sum();
+        return new Outline(
+                rank,
+                squares <= allowed * allowed * Math.max(1, crossings),
+                distinct(spanned, rank, step.tuning()).length,
+                rank == 2 ? bare(faces, spanned) : Math.sqrt(outside / rank));
+    }
+
+    /** The share of the faces that have no crowd on them. On a line a crowd is one point, so there replicates count. */
+    static double bare(Faces faces, double[][] spanned) {
+        int rank = faces.normals().length;
+        double width = Dense.dot(faces.normals()[0], faces.corners()[0]);
+        double[][] columns = rank > 2
+                ? distinct(spanned, rank, faces.tuning())
+                : Stream.of(spanned)
+                        .filter(column -> Dense.norm(column, 2) * width > 6 * faces.tuning().faceBand)
+                        .toArray(double[][]::new);
+        return columns.length == 0 ? 1 : 1 - (double) faces.crowded(columns) / rank;
+    }
+
+    /** The coreset's whitened columns, projected on the span of the components. */
+    static double[][] spanned(Refinement refinement) {
+        Coreset coreset = refinement.coreset();
+        double[][] basis = Subspace.orthonormalized(refinement.last().components());
+        double[][] columns = Dense.multiply(coreset.cosines(basis), basis);
+        for (int j = 0; j < columns.length; j++) {
+            Dense.scale(1 / coreset.standardErrors()[j], columns[j]);
+        }
+        return columns;
+    }
+
+    /** Of some columns, those that are no noisy copy of a more precise one. Replicates bear nothing out. */
+    private static double[][] distinct(double[][] columns, int rank, Tuning tuning) {
+        double[][] some = thinned(columns, MOST_COMPARED);
+        double[] lengths =
+                Stream.of(some).mapToDouble(column -> Dense.norm(column, 2)).toArray();
+        List<double[]> directions = new ArrayList<>();
+        List<double[]> kept = new ArrayList<>();
+        for (int j : Order.descending(lengths)) {
+            double[] direction = Dense.direction(some[j]);
+            double reach = (Math.sqrt(2 * rank) + tuning.significance / 2) / lengths[j];
+            if (directions.stream().allMatch(other -> Dense.distance(direction, other) > reach)) {
+                directions.add(direction);
+                kept.add(some[j]);
+            }
+        }
+        return kept.toArray(double[][]::new);
+    }
+
+    static double[][] thinned(double[][] columns, int most) {
+        return IntStream.of(Order.thinned(IntStream.range(0, columns.length).toArray(), most))
+                .mapToObj(j -> columns[j])
+                .toArray(double[][]::new);
+    }
+}
