@@ -19,9 +19,9 @@ import org.sepnmf.core.fit.Fit;
 import org.sepnmf.core.noise.Whitened;
 import org.sepnmf.core.noise.Whitener;
 import org.sepnmf.core.noise.Whitening;
-import org.sepnmf.core.select.Assignment;
 import org.sepnmf.core.select.Choice;
 import org.sepnmf.core.select.Known;
+import org.sepnmf.core.select.Pairing;
 import org.sepnmf.core.select.Proposal;
 import org.sepnmf.core.sweep.Column;
 import org.sepnmf.core.sweep.ColumnMap;
@@ -110,7 +110,7 @@ final class Findings {
         List<Column> other = alternative.columns();
         return other.size() != choice.columns().size() || other.isEmpty()
                 ? List.of()
-                : IntStream.of(Assignment.byCosine(Column.units(choice.columns()), Column.units(other), other.size()))
+                : IntStream.of(Pairing.byCosine(Column.units(choice.columns()), Column.units(other), other.size()))
                         .mapToObj(other::get)
                         .toList();
     }

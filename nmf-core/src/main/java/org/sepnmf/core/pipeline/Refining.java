@@ -59,9 +59,12 @@ record Refining(Problem problem, Findings found, Surveyed input, TypicalSelectio
     void warnOfPureRows() {
         Outline outline =
                 Outline.of(typical.refinement(found.choice), typical.whitened().model());
-        if (Sides.of(problem, input, typical.whitened(), found.choice.signals(), outline, backends, run)
-                .filter(Sides::rowsArePure)
-                .isPresent()) {
+        boolean suspect =
+                !outline.holds() || input.survey().count() < input.source().rows();
+        if (suspect
+                && Sides.of(problem, input, typical.whitened(), found.choice.signals(), outline, backends, run)
+                        .filter(Sides::rowsArePure)
+                        .isPresent()) {
             run.warn(
                     Diagnostic.Code.PURE_ROWS,
                     "The rows look purer than the columns, so the selected columns are probably mixtures. Use --refine, which finds the components from pure rows too.");

@@ -74,7 +74,8 @@ record Sides(Result ofRows, boolean rowsArePure, double doubt) {
                 .orElse(problem.method() == Method.LP && !problem.statesModel() && !problem.topics());
         // Any r samples are a simplex, so a few must show mixtures inside it.
         boolean few = input.survey().count() < rows;
-        boolean fixed = rank == 1 || (columns.holds() && rank > 2 && (!few || columns.distinct() > rank + 1));
+        boolean fixed =
+                columns.holds() && (rank > 2 || columns.looseness() == 0) && (!few || columns.distinct() > rank + 1);
         if (!allowed || (fixed && !forced) || rank > rows || !canTurn(input.source())) {
             return Optional.empty();
         }
@@ -103,8 +104,11 @@ record Sides(Result ofRows, boolean rowsArePure, double doubt) {
             }
             return Optional.empty();
         }
-        // The r corners are fitted to the columns, which flatters the cone of a few.
-        double spare = few ? Math.max(0, 1 - (double) rank / columns.distinct()) : 1;
+        // The r corners are fitted to the columns, which flatters the cone of a few. Two that are not replicated show
+        // nothing.
+        double spare = !few
+                ? 1
+                : rank == 2 && columns.looseness() == 1 ? 0 : Math.max(0, 1 - (double) rank / columns.distinct());
         boolean purer = (other.holds() || other.looseness() == 0)
                 && !areSigned(signals, whitened.model())
                 && (spare == 0 || run.tuning().sideMargin * other.looseness() * Math.sqrt(spare) < columns.looseness());

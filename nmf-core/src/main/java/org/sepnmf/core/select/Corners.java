@@ -72,9 +72,9 @@ record Corners(Coreset coreset, NoiseModel model, int rank, Run run) {
     Refinement holding(List<Column> known, Refinement free, boolean open) {
         List<Column> corners = free.components();
         int[] replaced =
-                Assignment.byCosine(Column.units(known), Column.units(corners), known.size() + corners.size() - rank);
+                Pairing.byCosine(Column.units(known), Column.units(corners), known.size() + corners.size() - rank);
         List<Column> start = new ArrayList<>(known);
-        Assignment.unpaired(replaced, corners.size()).forEach(k -> start.add(corners.get(k)));
+        Pairing.unpaired(replaced, corners.size()).forEach(k -> start.add(corners.get(k)));
         Coreset found = Coreset.of(
                 coreset.rows(),
                 corners,

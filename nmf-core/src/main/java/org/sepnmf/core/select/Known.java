@@ -55,7 +55,7 @@ public record Known(List<Column> spectra) {
         if (spectra.isEmpty() || found.isEmpty()) {
             return choice;
         }
-        int[] replaced = Assignment.byCosine(
+        int[] replaced = Pairing.byCosine(
                 weighted(spectra, rowWeights),
                 weighted(found, rowWeights),
                 Math.min(lit().size(), lit().size() + found.size() - rank));
@@ -67,7 +67,7 @@ public record Known(List<Column> spectra) {
                 .distinct()
                 .filter(index -> found.stream().noneMatch(column -> column.index() == index))
                 .iterator();
-        int[] places = IntStream.concat(IntStream.of(replaced), Assignment.unpaired(replaced, found.size()))
+        int[] places = IntStream.concat(IntStream.of(replaced), Pairing.unpaired(replaced, found.size()))
                 .toArray();
         List<Column> columns = new ArrayList<>();
         for (int k = 0; k < places.length; k++) {

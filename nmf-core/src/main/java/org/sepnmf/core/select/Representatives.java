@@ -66,9 +66,8 @@ record Representatives(int[] indices, double[] noise) {
                         + (components.get(k).index() == column.index ? TIE : 0);
             }
         }
-        List<Contender> best = IntStream.of(Assignment.greedy(scores, rank))
-                .mapToObj(pool::get)
-                .toList();
+        List<Contender> best =
+                IntStream.of(Pairing.greedy(scores, rank)).mapToObj(pool::get).toList();
         return new Representatives(
                 best.stream().mapToInt(Contender::index).toArray(),
                 best.stream().mapToDouble(Contender::noise).toArray());

@@ -7,8 +7,8 @@ import org.sepnmf.linalg.Dense;
 import org.sepnmf.linalg.Order;
 
 /** Pairs things one to one, the best pairs first. */
-public final class Assignment {
-    private Assignment() {}
+public final class Pairing {
+    private Pairing() {}
 
     /** For each row of the scores, its column; −1 once there are this many pairs. */
     static int[] greedy(double[][] scores, int most) {
