@@ -8,6 +8,7 @@ import org.sepnmf.bench.quality.EvidenceCheck;
 import org.sepnmf.bench.quality.Faults;
 import org.sepnmf.bench.quality.Methods;
 import org.sepnmf.bench.quality.MixtureErrors;
+import org.sepnmf.bench.quality.MixtureSteps;
 import org.sepnmf.bench.quality.PaperModels;
 import org.sepnmf.bench.quality.RealData;
 import org.sepnmf.bench.quality.Scenes;
@@ -44,6 +45,9 @@ enum Part {
     SUITE_RANK(Group.QUALITY, "Rank detection on the suite", Suite::ranks),
     MIXTURES(
             Group.QUALITY, "Errors of spectra and amounts on real mixtures, as channels x samples", MixtureErrors::run),
+    MIXTURE_STEPS(Group.QUALITY, "What each step of refinement adds on those mixtures", MixtureSteps::steps),
+    MIXTURE_CONSTANTS(
+            Group.QUALITY, "Their mean with each constant of refinement halved and doubled", MixtureSteps::constants),
     STABILITY(Group.QUALITY, "Random halves of four scenes, new seeds and permuted columns", Stability::run),
     EXACT(Group.QUALITY, "Columns and rank on 5,000 matrices with next to no noise", ExactData::run),
     FAULTS(Group.QUALITY, "Made-up faults, with each branch of the noise fit closed in turn", Faults::run),

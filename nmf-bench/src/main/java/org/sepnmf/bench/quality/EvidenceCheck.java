@@ -99,11 +99,11 @@ public final class EvidenceCheck {
                 share(outcomes, Outcome::missingIfTooFew));
     }
 
-    private static <T> String share(List<T> items, Predicate<T> test) {
+    static <T> String share(List<T> items, Predicate<T> test) {
         return Math.round(100.0 * items.stream().filter(test).count() / items.size()) + "%";
     }
 
-    private static double median(List<double[]> pairs, int side) {
+    static double median(List<double[]> pairs, int side) {
         return pairs.stream().mapToDouble(pair -> pair[side]).sorted().toArray()[pairs.size() / 2];
     }
 }

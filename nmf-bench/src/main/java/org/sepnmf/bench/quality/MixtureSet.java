@@ -7,10 +7,13 @@ import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import java.util.zip.ZipFile;
+import org.sepnmf.api.Compositions;
+import org.sepnmf.api.Factorization;
 import org.sepnmf.api.Matrix;
 import org.sepnmf.api.Problem;
 import org.sepnmf.io.Dataset;
@@ -96,13 +99,25 @@ record MixtureSet(Path folder, String name, JsonNode recorded) {
                 .orElseThrow();
     }
 
-    /** The RMSE of H against the true H, both with columns that sum to one. A component that was not found has zeros. */
-    double fractionsError(Matrix h) {
+    /** The set's one sample of known composition, with each part tied to the row of these amounts that is most like it. */
+    Compositions standard(Matrix h) {
         Matrix truth = truth("H").orElseThrow();
+        int sample = (int) figure("/fractions/standard");
+        Compositions standard = Compositions.of(Map.of(sample, fractions(truth.column(sample))));
+        for (Matching.Pair pair : Matching.of(turned(h), turned(truth)).pairs()) {
+            standard = standard.withComponent(pair.truth(), pair.found());
+        }
+        return standard;
+    }
+
+    /** The RMSE of the fractions against the true H over its sum. A component that was not found has zeros. */
+    double fractionsError(Factorization answer) {
+        Matrix truth = truth("H").orElseThrow();
+        Matrix h = answer.h();
         List<Matching.Pair> pairs = Matching.of(turned(h), turned(truth)).pairs();
         double squares = 0;
         for (int j = 0; j < truth.columns(); j++) {
-            double[] found = fractions(h.column(j));
+            double[] found = answer.fractions().column(j);
             double[] errors = fractions(truth.column(j));
             pairs.forEach(pair -> errors[pair.truth()] -= found[pair.found()]);
             squares += Arrays.stream(errors).map(error -> error * error).sum();

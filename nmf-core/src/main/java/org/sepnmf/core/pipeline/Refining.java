@@ -27,14 +27,17 @@ record Refining(Problem problem, Findings found, Surveyed input, TypicalSelectio
     void refine(Candidates proposed, ColumnSource searched) {
         Refinement selected = typical.refinement(found.choice);
         Refinement refinement = selected;
-        boolean open = false;
+
         if (!problem.topics() || problem.pureSide().isPresent()) {
             Widening widening = Widening.of(selected, typical.whitened().model());
             found.outline = widening.outline();
             refinement = widening.refinement();
-            open = widening.open();
         }
-        refinement = typical.holding(found.knownSpectra.lit(), refinement, open, found.rank.orElse(0));
+        refinement = typical.holding(
+                found.knownSpectra.lit(),
+                refinement,
+                found.outline != null && found.outline.open(),
+                found.rank.orElse(0));
         double[][] signals = found.choice.signals();
         Choice standing = refinement.equals(selected)
                 ? found.choice

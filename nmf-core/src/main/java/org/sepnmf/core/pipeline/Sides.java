@@ -34,7 +34,8 @@ import org.sepnmf.linalg.Order;
  *
  * @param ofRows the run on Mᵀ
  * @param rowsArePure whether that side is taken
- * @param doubt how far the truth may lie from the side taken, as a share of the way to the other
+ * @param doubt how far the truth may lie from the side taken, as a share of the way to the other: by their looseness,
+ *     and at least half if nothing fixes its cone
  */
 record Sides(Result ofRows, boolean rowsArePure, double doubt) {
 
@@ -112,9 +113,9 @@ record Sides(Result ofRows, boolean rowsArePure, double doubt) {
         boolean purer = (other.holds() || other.looseness() == 0)
                 && !areSigned(signals, whitened.model())
                 && (spare == 0 || run.tuning().sideMargin * other.looseness() * Math.sqrt(spare) < columns.looseness());
-        double own = forced || purer ? other.looseness() : columns.looseness();
-        return Optional.of(new Sides(
-                ofRows, forced || purer, own / Math.max(Double.MIN_NORMAL, columns.looseness() + other.looseness())));
+        Outline own = forced || purer ? other : columns;
+        double doubt = own.looseness() / Math.max(Double.MIN_NORMAL, columns.looseness() + other.looseness());
+        return Optional.of(new Sides(ofRows, forced || purer, own.open() ? Math.max(0.5, doubt) : doubt));
     }
 
     private static Matrix turned(Matrix matrix, List<Integer> setAside) {

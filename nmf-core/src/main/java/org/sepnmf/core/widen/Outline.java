@@ -20,11 +20,12 @@ import org.sepnmf.linalg.Subspace;
  * How well the columns outline the cone of the components that were found among them.
  *
  * @param holds whether they lie within it, up to their noise and the materials' variation
+ * @param open whether they do not, and no crowds on its faces fix a wider cone either
  * @param distinct how many columns differ by more than their noise, up to some hundred
  * @param looseness how little they fix it: the root mean square of the depths outside a face, over that of all depths. Any
  *     points on a line lie between its ends, so at rank 2 it is the share of the ends that have no crowd
  */
-public record Outline(int rank, boolean holds, int distinct, double looseness) {
+public record Outline(int rank, boolean holds, boolean open, int distinct, double looseness) {
     private static final int MOST_COMPARED = 512;
 
     public static Outline of(Refinement refinement, NoiseModel model) {
@@ -32,7 +33,7 @@ public record Outline(int rank, boolean holds, int distinct, double looseness) {
         Coreset coreset = refinement.coreset();
         int rank = step.components().length;
         if (rank < 2 || Arrays.stream(step.heights()).anyMatch(height -> !(height > Projected.ROUNDING))) {
-            return new Outline(rank, true, MOST_COMPARED, 0); // A ray or a flat cone has no faces to move.
+            return new Outline(rank, true, false, MOST_COMPARED, 0); // A ray or a flat cone has no faces to move.
         }
         double[][] amounts = refinement
                 .plainFrom(step.components())
@@ -63,9 +64,11 @@ public record Outline(int rank, boolean holds, int distinct, double looseness) {
         double outside = Stream.of(depths)
                 .mapToDouble(depth -> 2 * Faces.penalty(depth) / Dense.dot(depth, depth))
                 .sum();
+        boolean holds = squares <= allowed * allowed * Math.max(1, crossings);
         return new Outline(
                 rank,
-                squares <= allowed * allowed * Math.max(1, crossings),
+                holds,
+                !holds,
                 distinct(spanned, rank, step.tuning()).length,
                 rank == 2 ? bare(faces, spanned) : Math.sqrt(outside / rank));
     }

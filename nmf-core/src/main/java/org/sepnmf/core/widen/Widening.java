@@ -7,15 +7,14 @@ import org.sepnmf.core.select.Refinement;
  * Components whose cone holds the columns.
  *
  * @param outline of the cone that they began as, less loose for each face that was moved to a crowd
- * @param open whether neither pure columns nor crowds fix the cone
  */
-public record Widening(Refinement refinement, Outline outline, boolean open) {
+public record Widening(Refinement refinement, Outline outline) {
     private static final int MOST_TIGHTENED = 1024;
 
     public static Widening of(Refinement start, NoiseModel model) {
         Outline outline = Outline.of(start, model);
         if (outline.holds()) {
-            return new Widening(start, outline, false);
+            return new Widening(start, outline);
         }
         Refinement wide = start.plainFrom(start.last().components()).after(model.tuning().wideningSteps);
         // Least squares stops at any cone that holds the columns, and its corners may overshoot.
@@ -23,11 +22,10 @@ public record Widening(Refinement refinement, Outline outline, boolean open) {
         Faces tight = Faces.of(wide.last()).tightened(Outline.thinned(columns, MOST_TIGHTENED));
         double bare = Outline.bare(tight, columns);
         if (bare > 0.5) {
-            return new Widening(wide, outline, true);
+            return new Widening(wide, outline);
         }
         return new Widening(
                 wide.plainFrom(tight.corners()),
-                new Outline(outline.rank(), false, outline.distinct(), bare * outline.looseness()),
-                false);
+                new Outline(outline.rank(), false, false, outline.distinct(), bare * outline.looseness()));
     }
 }
