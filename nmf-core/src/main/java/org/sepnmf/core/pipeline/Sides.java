@@ -35,7 +35,7 @@ import org.sepnmf.linalg.Order;
  * @param ofRows the run on Mᵀ
  * @param rowsArePure whether that side is taken
  * @param doubt how far the truth may lie from the side taken, as a share of the way to the other: by their looseness,
- *     and at least half if nothing fixes its cone
+ *     and the whole way if nothing fixes its cone
  */
 record Sides(Result ofRows, boolean rowsArePure, double doubt) {
 
@@ -115,7 +115,7 @@ record Sides(Result ofRows, boolean rowsArePure, double doubt) {
                 && (spare == 0 || run.tuning().sideMargin * other.looseness() * Math.sqrt(spare) < columns.looseness());
         Outline own = forced || purer ? other : columns;
         double doubt = own.looseness() / Math.max(Double.MIN_NORMAL, columns.looseness() + other.looseness());
-        return Optional.of(new Sides(ofRows, forced || purer, own.open() ? Math.max(0.5, doubt) : doubt));
+        return Optional.of(new Sides(ofRows, forced || purer, own.open() ? 1 : doubt));
     }
 
     private static Matrix turned(Matrix matrix, List<Integer> setAside) {
