@@ -137,9 +137,14 @@ public final class Dense {
 
     /** The ℓ2 distance of two padded rows. */
     public static double distance(double[] x, double[] y) {
+        return distance(x, y, 2);
+    }
+
+    /** Their ℓq distance. */
+    public static double distance(double[] x, double[] y, double q) {
         double[] difference = x.clone();
         addScaled(-1, y, difference);
-        return norm(difference, 2);
+        return norm(difference, q);
     }
 
     /** The exponent of the norm that is dual to ℓq. */

@@ -21,7 +21,7 @@ public final class Backends {
     /** ServiceLoader does not promise to get past a faulty provider, so the search must end somewhere. */
     private static final int MOST_FAILURES = 32;
 
-    private final List<Candidate> candidates = new ArrayList<>();
+    private final List<Solver> solvers = new ArrayList<>();
     private final List<BackendInfo> broken = new ArrayList<>();
 
     private Backends(Iterator<? extends Backend> providers) {
@@ -30,19 +30,19 @@ public final class Backends {
             try {
                 more = providers.hasNext();
                 if (more) {
-                    candidates.add(Candidate.of(providers.next()));
+                    solvers.add(Solver.of(providers.next()));
                 }
             } catch (ServiceConfigurationError | LinkageError | RuntimeException e) {
                 broken.add(Broken.of(broken.size() + 1, e));
             }
         }
-        candidates.sort(Comparator.comparingInt(Candidate::priority).reversed().thenComparing(Candidate::id));
+        solvers.sort(Comparator.comparingInt(Solver::priority).reversed().thenComparing(Solver::id));
     }
 
     /** The providers that the thread's context class loader sees or, if it sees none, those beside this module. */
     public static Backends discover() {
         Backends found = new Backends(ServiceLoader.load(Backend.class).iterator());
-        return found.candidates.isEmpty()
+        return found.solvers.isEmpty()
                 ? new Backends(ServiceLoader.load(Backend.class, Backends.class.getClassLoader())
                         .iterator())
                 : found;
@@ -54,7 +54,7 @@ public final class Backends {
 
     /** Describes every backend. Asking one for its version or availability may load native code. */
     public List<BackendInfo> infos() {
-        return Stream.concat(candidates.stream(), broken.stream()).toList();
+        return Stream.concat(solvers.stream(), broken.stream()).toList();
     }
 
     /**
@@ -68,22 +68,21 @@ public final class Backends {
 
     private Solver named(ModelShape shape, Options options) {
         String id = options.backend();
-        Candidate candidate = candidates.stream()
+        Solver solver = solvers.stream()
                 .filter(each -> each.id().equals(id))
                 .findFirst()
                 .orElseThrow(() -> notFound(id));
-        candidate.checkAvailable().ifPresent(refusal -> {
+        solver.checkAvailable().ifPresent(refusal -> {
             throw new BackendException(Kind.UNAVAILABLE, "The backend " + id + " is unavailable. " + refusal);
         });
-        Solver solver = new Solver(candidate, options.backendOptions());
-        solver.checkSupport(shape).ifPresent(refusal -> {
+        solver.checkSupport(shape, options.backendOptions()).ifPresent(refusal -> {
             throw new BackendException(Kind.UNSUPPORTED, "The backend " + id + " declines. " + refusal);
         });
         return solver;
     }
 
     private Solver best(ModelShape shape, Options options) {
-        if (candidates.isEmpty()) {
+        if (solvers.isEmpty()) {
             throw refusal(
                     Kind.UNAVAILABLE,
                     "No backend was found. Add org.sepnmf:backend-admm, or another backend, to the class path or"
@@ -91,24 +90,23 @@ public final class Backends {
         }
         StringBuilder message = new StringBuilder("No backend can take this model.");
         Kind kind = Kind.UNAVAILABLE;
-        for (Candidate candidate : candidates) {
-            Solver solver = new Solver(candidate, options.backendOptions());
+        for (Solver solver : solvers) {
             // Support comes first, since the other question may load a native library for nothing.
-            Optional<Refusal> unsupported = solver.checkSupport(shape);
-            Optional<Refusal> refusal = unsupported.or(candidate::checkAvailable);
+            Optional<Refusal> unsupported = solver.checkSupport(shape, options.backendOptions());
+            Optional<Refusal> refusal = unsupported.or(solver::checkAvailable);
             if (refusal.isEmpty()) {
                 return solver;
             }
             if (unsupported.isPresent()) {
                 kind = Kind.UNSUPPORTED;
             }
-            message.append(line(candidate.id(), refusal.get().toString()));
+            message.append(line(solver.id(), refusal.get().toString()));
         }
         throw refusal(kind, message.toString());
     }
 
     private BackendException notFound(String id) {
-        List<String> ids = candidates.stream().map(Candidate::id).toList();
+        List<String> ids = solvers.stream().map(Solver::id).toList();
         String choice = ids.isEmpty() ? "" : ", or choose one of " + String.join(", ", ids);
         return refusal(
                 Kind.UNAVAILABLE,

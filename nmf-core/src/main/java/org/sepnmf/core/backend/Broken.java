@@ -13,11 +13,10 @@ record Broken(
         Map<String, String> options,
         Optional<String> unavailableReason)
         implements BackendInfo {
-    static final String UNKNOWN_VERSION = "unknown";
 
     static Broken of(int number, Throwable error) {
         String cause = error.getCause() == null ? "" : ", caused by " + error.getCause();
-        String reason = "A backend could not be loaded (" + error + cause + "). " + Candidate.REPAIR;
-        return new Broken("broken-" + number, UNKNOWN_VERSION, List.of(), Map.of(), Optional.of(reason));
+        String reason = "A backend could not be loaded (" + error + cause + "). " + Solver.REPAIR;
+        return new Broken("broken-" + number, Solver.UNKNOWN_VERSION, List.of(), Map.of(), Optional.of(reason));
     }
 }

@@ -1,9 +1,16 @@
 package org.sepnmf.core.backend;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
-import java.util.TreeSet;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Supplier;
+import org.sepnmf.api.BackendInfo;
 import org.sepnmf.api.spi.Backend;
 import org.sepnmf.api.spi.ConicBackend;
 import org.sepnmf.api.spi.ModelShape;
@@ -18,45 +25,72 @@ import org.sepnmf.core.lower.LoweredSolve;
 import org.sepnmf.core.lower.Lowering;
 import org.sepnmf.linalg.Dense;
 
-/** A backend of either kind with the user's options, behind checks: it never throws, and its points are well formed. */
-public final class Solver {
-    private final Candidate candidate;
-    private final Map<String, String> options;
+/**
+ * A backend of either kind, behind checks: it never throws, and its points are well formed. The other components are what
+ * it said of itself when it was found. Only its availability and version may be slow to ask for.
+ */
+public record Solver(
+        Backend backend, String id, int priority, boolean canStop, List<String> abilities, Map<String, String> options)
+        implements BackendInfo {
+    static final String REPAIR = "Repair its installation, or remove its jar.";
+    static final String UNKNOWN_VERSION = "unknown";
 
-    Solver(Candidate candidate, Map<String, String> options) {
-        this.candidate = candidate;
-        this.options = options;
+    static Solver of(Backend backend) {
+        List<String> abilities = new ArrayList<>(backend.abilities());
+        abilities.add(backend.canStop() ? "stops on request" : "stops only between rounds");
+        return new Solver(
+                backend,
+                Objects.requireNonNull(backend.id(), "the id"),
+                backend.priority(),
+                backend.canStop(),
+                List.copyOf(abilities),
+                Collections.unmodifiableMap(new TreeMap<>(backend.options())));
     }
 
-    public String id() {
-        return candidate.id();
+    /** Runs a check of a backend's, and counts a crash as a refusal. */
+    private static Optional<Refusal> guarded(Supplier<Optional<Refusal>> check) {
+        try {
+            return Objects.requireNonNull(check.get(), "the answer to a check");
+        } catch (RuntimeException | LinkageError e) {
+            return Optional.of(new Refusal("It threw " + e + ".", REPAIR));
+        }
     }
 
+    Optional<Refusal> checkAvailable() {
+        return guarded(backend::checkAvailable);
+    }
+
+    @Override
     public String version() {
-        return candidate.version();
+        try {
+            return Objects.requireNonNullElse(backend.version(), UNKNOWN_VERSION);
+        } catch (RuntimeException | LinkageError e) {
+            return UNKNOWN_VERSION;
+        }
+    }
+
+    @Override
+    public Optional<String> unavailableReason() {
+        return checkAvailable().map(Refusal::toString);
     }
 
     /** Whether it takes the model lowered to a conic program. */
     public boolean isGeneral() {
-        return candidate.backend() instanceof ConicBackend;
+        return backend instanceof ConicBackend;
     }
 
-    public boolean canStop() {
-        return candidate.canStop();
-    }
+    /** Why the backend declines such a model or the user's options; empty if it takes them. */
+    public Optional<Refusal> checkSupport(ModelShape shape, Map<String, String> given) {
 
-    /** Why the backend declines such a model or the options; empty if it takes them. */
-    public Optional<Refusal> checkSupport(ModelShape shape) {
-        Backend backend = candidate.backend();
-        return Candidate.guarded(() -> checkOptionKeys()
-                .or(() -> backend.checkSupport(shape, options))
+        return guarded(() -> checkOptionKeys(given)
+                .or(() -> backend.checkSupport(shape, given))
                 .or(() -> backend instanceof ConicBackend ? Lowering.check(shape) : Optional.empty()));
     }
 
-    private Optional<Refusal> checkOptionKeys() {
-        TreeSet<String> known = new TreeSet<>(candidate.options().keySet());
+    private Optional<Refusal> checkOptionKeys(Map<String, String> given) {
+        Set<String> known = options.keySet();
         String remedy = known.isEmpty() ? "It takes none." : "It takes " + String.join(", ", known) + ".";
-        return options.keySet().stream()
+        return given.keySet().stream()
                 .filter(key -> !known.contains(key))
                 .sorted()
                 .findFirst()
@@ -69,9 +103,9 @@ public final class Solver {
      */
     public StructuredSolution solve(StructuredModel model, Optional<StructuredPoint> start, SolveControl control) {
         try {
-            StructuredSolution solution = candidate.backend() instanceof StructuredBackend structured
+            StructuredSolution solution = backend instanceof StructuredBackend structured
                     ? structured.solve(model, start, control)
-                    : LoweredSolve.run((ConicBackend) candidate.backend(), model, control);
+                    : LoweredSolve.run((ConicBackend) backend, model, control);
             return validated(solution, model.shape());
         } catch (OutOfMemoryError e) {
             return failure("It ran out of memory. Give Java a larger heap, or choose another backend.");

@@ -23,6 +23,8 @@ final class BoxFit implements Serializable {
     private static final int PANEL = 64;
     private static final double RELAXATION = 1.6;
 
+    private static final double[] NONE = {};
+
     private final double q;
     private final double[] roots;
     private final double[][] negatedAtoms;
@@ -33,8 +35,10 @@ final class BoxFit implements Serializable {
     static final class Search {
         final double[] target;
         final double radius;
-        /** The best coefficients so far. */
-        double[] x;
+        /** The screen's coefficients y. */
+        final double[] screened;
+        /** The best coefficients so far. Few columns need them, so they are empty until the search is started. */
+        double[] x = NONE;
         /** Their residual over the radius. */
         double ratio;
 
@@ -43,45 +47,44 @@ final class BoxFit implements Serializable {
 
         int iterations;
         /** Where the splitting stands, once it has begun. */
-        private double[] zx = new double[0];
+        private double[] zx = NONE;
 
-        private double[] zr = new double[0];
+        private double[] zr = NONE;
 
-        Search(double[] target, double radius, double[] x, double ratio) {
+        Search(double[] target, double radius, double[] screened, double ratio) {
             this.target = target;
             this.radius = radius;
-            this.x = x;
+            this.screened = screened;
             this.ratio = ratio;
+        }
+
+        /** Orders the columns by how close they are to needing more weight: above 1 if they do. */
+        double hardness() {
+            return ratio > 1 ? ratio : iterations > 0 ? 1 - 0.5 / (1 + iterations) : ratio / 2;
         }
     }
 
-    BoxFit(Support support, Formulation formulation) {
+    BoxFit(Formulation formulation, List<Column> support, double[] weights) {
         q = formulation.norm().q();
-        roots = Arrays.stream(support.weights()).map(Math::sqrt).toArray();
-        atoms = Dense.scaled(1, Column.units(support.atoms()));
+        roots = Arrays.stream(weights).map(Math::sqrt).toArray();
+        atoms = Dense.scaled(1, Column.units(support));
         double logRadius = 0;
         for (int i = 0; i < atoms.length; i++) {
             Dense.scale(roots[i], atoms[i]);
-            logRadius +=
-                    Math.log(formulation.euclideanRadius(support.atoms().get(i).norm())) / atoms.length;
+            logRadius += Math.log(formulation.euclideanRadius(support.get(i).norm())) / atoms.length;
         }
         negatedAtoms = Dense.scaled(-1, Dense.transposed(atoms, formulation.rows()));
         // The weight of x beside the residual. Of the powers from 1 to 2, this one took the fewest steps.
         double ridge = 0.01 * Math.pow(Math.exp(logRadius) / 0.1, 1.5);
-        gain = Ridge.inverse(atoms, formulation.rows(), Math.max(1e-14, ridge));
+        gain = atoms.length == 0 ? atoms : Ridge.inverse(atoms, formulation.rows(), Math.max(1e-14, ridge));
     }
 
-    /** Takes this many more steps on each search, and returns those that still do not fit. */
-    List<Search> advance(List<Search> searches, int steps) {
-        return advance(searches, steps, false);
-    }
-
-    /** Takes steps toward the least-squares fit, which needs no radius that can be reached. */
-    void minimise(List<Search> searches, int steps) {
-        advance(searches, steps, true);
-    }
-
-    private List<Search> advance(List<Search> searches, int steps, boolean squares) {
+    /**
+     * Takes this many more steps on each search, and returns those that still do not fit.
+     *
+     * @param squares whether to head for the least-squares fit, which needs no radius that can be reached
+     */
+    List<Search> advance(List<Search> searches, int steps, boolean squares) {
         List<Search> open = new ArrayList<>();
         for (int first = 0; first < searches.size(); first += PANEL) {
             new Panel(searches.subList(first, Math.min(searches.size(), first + PANEL))).run(steps, squares, open);

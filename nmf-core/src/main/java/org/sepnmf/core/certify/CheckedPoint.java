@@ -1,43 +1,65 @@
 package org.sepnmf.core.certify;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import org.sepnmf.api.spi.StructuredPoint;
 import org.sepnmf.core.formulate.Formulation;
+import org.sepnmf.core.sweep.Block;
 import org.sepnmf.core.sweep.Column;
 import org.sepnmf.linalg.Dense;
 import org.sepnmf.linalg.Order;
 
-/** A backend's primal values, made feasible for its own targets: clipped to their bounds, measured, and repaired. */
-public final class CheckedPoint {
+/**
+ * One answer of the backend, ready for pricing and separation. Its primal values are made feasible for its own targets:
+ * clipped to their bounds, measured, and repaired.
+ */
+public final class CheckedPoint implements Witness {
     /** Repairs aim this far inside, so that rounding leaves a repaired fit feasible for a duplicate too. */
     private static final double INSIDE = 1 - 1e-9;
 
-    private final Formulation formulation;
-    private final double[] weights;
+    public final Formulation formulation;
+    public final List<Column> atoms;
+    public final List<Column> targets;
+    /** As the backend gave it. */
+    public final StructuredPoint answer;
+    /** The weight of each atom. */
+    public final double[] weights;
+    /** The positive weights by column. In an entrywise model, targets that are no atoms may be among them. */
+    public final SortedMap<Integer, Double> byIndex;
+    /** The residual of each target over its radius, before any repair. */
+    public final double[] ratios;
+
+    public final Duals duals;
+    public final Checker checker;
+    /** For each target, a fit Ax within the weights and within its radius. */
     private final double[][] fits;
-    private final List<Column> atoms;
-    private final List<Column> targets;
+
     private final double[][] x;
     private final double[] shares;
-    private final double[] ratios;
-    private final SortedMap<Integer, Double> byIndex = new TreeMap<>();
 
-    public CheckedPoint(Formulation formulation, List<Column> atoms, List<Column> targets, StructuredPoint point) {
+    /** Takes the number of pure columns, or 0 if that is not known. */
+    public CheckedPoint(
+            Formulation formulation,
+            List<Column> atoms,
+            List<Column> targets,
+            StructuredPoint answer,
+            int expectedRank) {
         this.formulation = formulation;
-        weights = Arrays.stream(point.weights())
-                .map(t -> Math.max(0, Math.min(1, t)))
-                .toArray();
         this.atoms = atoms;
         this.targets = targets;
+        this.answer = answer;
+        weights = Arrays.stream(answer.weights())
+                .map(t -> Math.max(0, Math.min(1, t)))
+                .toArray();
         x = new double[targets.size()][weights.length];
         for (int j = 0; j < x.length; j++) {
-            for (int i = 0; i < weights.length; i++) {
-                x[j][i] = Math.max(0, Math.min(weights[i], point.coefficients()[j][i]));
-            }
+            double[] given = answer.coefficients()[j];
+            Arrays.setAll(x[j], i -> Math.max(0, Math.min(weights[i], given[i])));
         }
         fits = Dense.multiply(x, Column.units(atoms));
         ratios = new double[Dense.padded(x.length)];
@@ -45,11 +67,7 @@ public final class CheckedPoint {
             ratios[j] = ratio(targets.get(j), fits[j]);
         }
         fillTrace();
-        for (int i = 0; i < weights.length; i++) {
-            if (weights[i] > 0) {
-                byIndex.put(atoms.get(i).index(), weights[i]);
-            }
-        }
+        byIndex = byAtom(weights);
         shares = formulation.norm().entrywise() ? jointShares() : separateShares();
         for (int j = 0; j < x.length; j++) {
             if (shares[j] > 0) {
@@ -58,9 +76,10 @@ public final class CheckedPoint {
                 Dense.addScaled(shares[j], targets.get(j).unit(), fits[j]);
             }
         }
-        for (int i = 0; i < weights.length; i++) {
-            weights[i] = byIndex.getOrDefault(atoms.get(i).index(), 0.0);
-        }
+        Arrays.setAll(weights, i -> byIndex.getOrDefault(atoms.get(i).index(), 0.0));
+        duals = new Duals(formulation.rows(), formulation.norm(), targets, formulation.radii(targets), answer.duals());
+        double[][] knownFits = formulation.norm().entrywise() ? new double[0][] : fits;
+        checker = new Checker(formulation, atoms, weights, knownFits, expectedRank);
     }
 
     /** Raising a weight keeps every fit, so what a trace lacks goes to the cheapest atoms. */
@@ -101,40 +120,66 @@ public final class CheckedPoint {
         return joint;
     }
 
-    /** The weight of each atom. */
-    public double[] weights() {
-        return weights;
+    /**
+     * Repeats separation's search with at least as many steps, so no column needs more of its own weight than the solution
+     * gave it.
+     */
+    @Override
+    public List<SortedMap<Integer, Double>> fits(List<Column> columns) {
+        Map<Integer, Integer> places = Column.places(targets);
+        Iterator<double[]> found = fitsOfOthers(columns, Checker.MOST_STEPS);
+        List<SortedMap<Integer, Double>> all = new ArrayList<>();
+        for (Column column : columns) {
+            Integer target = places.get(column.index());
+            all.add(target == null ? repaired(column, found.next()) : coefficients(target));
+        }
+        return all;
     }
 
-    /** The positive weights by column. In an entrywise model, targets that are no atoms may be among them. */
-    public SortedMap<Integer, Double> weightsByIndex() {
-        return byIndex;
+    /** An x on the atoms for each of these columns that is no target, after up to this many steps. */
+    public Iterator<double[]> fitsOfOthers(List<Column> columns, int steps) {
+        Map<Integer, Integer> places = Column.places(targets);
+        List<Column> others = columns.stream()
+                .filter(column -> !places.containsKey(column.index()))
+                .toList();
+        return List.of(checker.coefficients(Block.of(formulation.rows(), others), steps))
+                .iterator();
     }
 
-    /** For each target, a fit Ax within the weights and within its radius. */
-    public double[][] fits() {
-        return fits;
+    private SortedMap<Integer, Double> repaired(Column column, double[] found) {
+        double[] fit = new double[column.unit().length];
+        for (int i = 0; i < found.length; i++) {
+            Dense.addScaled(found[i], atoms.get(i).unit(), fit);
+        }
+        double ratio = ratio(column, fit);
+        SortedMap<Integer, Double> best = byAtom(found);
+        for (int target = 0; target < fits.length && ratio > 1; target++) {
+            double borrowed = ratio(column, fits[target]);
+            if (borrowed < ratio) {
+                ratio = borrowed;
+                best = coefficients(target);
+            }
+        }
+        return Witness.mixed(best, Map.of(column.index(), 1.0), ratio > 1 ? 1 - 1 / ratio : 0);
     }
 
-    /** The x of that fit, by atom. */
-    SortedMap<Integer, Double> coefficients(int target) {
-        return Witness.mixed(
-                Witness.byAtom(atoms, x[target]), Map.of(targets.get(target).index(), 1.0), shares[target]);
+    /** The x of a target's fit. */
+    private SortedMap<Integer, Double> coefficients(int target) {
+        return Witness.mixed(byAtom(x[target]), Map.of(targets.get(target).index(), 1.0), shares[target]);
     }
 
-    List<Column> targets() {
-        return targets;
+    private SortedMap<Integer, Double> byAtom(double[] values) {
+        SortedMap<Integer, Double> byAtom = new TreeMap<>();
+        for (int i = 0; i < values.length; i++) {
+            if (values[i] > 0) {
+                byAtom.put(atoms.get(i).index(), values[i]);
+            }
+        }
+        return byAtom;
     }
 
     /** ‖a_j − fit‖ / δ_j. */
-    double ratio(Column column, double[] fit) {
-        double[] residual = column.unit().clone();
-        Dense.addScaled(-1, fit, residual);
-        return Dense.norm(residual, formulation.norm().q()) / formulation.radius(column.norm());
-    }
-
-    /** The residual of a target over its radius, before any repair. */
-    public double ratio(int target) {
-        return ratios[target];
+    private double ratio(Column column, double[] fit) {
+        return Dense.distance(column.unit(), fit, formulation.norm().q()) / formulation.radius(column.norm());
     }
 }

@@ -1,13 +1,15 @@
 package org.sepnmf.core.certify;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.BooleanSupplier;
 import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 import org.sepnmf.core.formulate.Formulation;
+import org.sepnmf.core.run.Run;
 import org.sepnmf.core.sweep.Block;
+import org.sepnmf.core.sweep.Column;
 import org.sepnmf.core.sweep.Sweep;
-import org.sepnmf.linalg.Dense;
 
 /** The sweep behind both bounds: it prices every column as an atom, and tests its constraint as a target. */
 public final class PricingAndSeparation implements Sweep<Violations> {
@@ -16,7 +18,7 @@ public final class PricingAndSeparation implements Sweep<Violations> {
 
     private final Formulation formulation;
     private final Duals duals;
-    private final @Nullable Checker checker;
+    private final Checker checker;
     private final int[] unpriced;
     private final int[] unchecked;
     private final int steps;
@@ -24,34 +26,26 @@ public final class PricingAndSeparation implements Sweep<Violations> {
     private final transient @Nullable BooleanSupplier hurry;
 
     /**
-     * Prepares a sweep.
+     * Prepares a sweep. Once the run should stop, columns get only the {@link Screen}.
      *
-     * @param checker null if no atom has weight, or no column is to be fitted
-     * @param unpriced ascending indices of columns to pass over
-     * @param unchecked ascending indices of columns that are priced but not fitted
+     * @param seen columns to pass over, since another sweep has had them: none, or some that include the point's targets
      * @param steps the most steps of the box fit for a column
-     * @param hurry once true, columns get only the {@link Screen}
      */
-    public PricingAndSeparation(
-            Formulation formulation,
-            Duals duals,
-            @Nullable Checker checker,
-            int[] unpriced,
-            int[] unchecked,
-            int steps,
-            BooleanSupplier hurry) {
-        this.formulation = formulation;
-        this.duals = duals;
-        this.checker = checker;
-        this.unpriced = unpriced;
-        this.unchecked = unchecked;
+    public PricingAndSeparation(CheckedPoint point, List<Column> seen, int steps, Run run) {
+        formulation = point.formulation;
+        duals = point.duals;
+        checker = point.checker;
+        unpriced = seen.stream().mapToInt(Column::index).sorted().toArray();
+        unchecked = seen.isEmpty()
+                ? point.targets.stream().mapToInt(Column::index).sorted().toArray()
+                : unpriced;
         this.steps = steps;
-        this.hurry = hurry;
+        hurry = run::shouldStop;
     }
 
     @Override
     public Violations start() {
-        return new Violations(checker == null ? 1 : checker.groups(), LISTED, (int) Math.ceil(formulation.trace()));
+        return new Violations(checker.screen.size(), LISTED, (int) Math.ceil(formulation.trace()));
     }
 
     @Override
@@ -59,25 +53,23 @@ public final class PricingAndSeparation implements Sweep<Violations> {
         double[] prices = duals.prices(block);
         boolean hurried = hurry != null && hurry.getAsBoolean();
         IntPredicate checked = k -> Arrays.binarySearch(unchecked, block.index(k)) < 0;
-        Checker.Fits fits = checker == null ? null : checker.fit(block, checked, hurried ? 0 : steps);
+        List<BoxFit.Search> fits = checker.fit(block, checked, hurried ? 0 : steps);
         for (int k = 0; k < block.size(); k++) {
             int index = block.index(k);
             if (Arrays.binarySearch(unpriced, index) >= 0) {
                 continue;
             }
-            int group = fits == null ? 0 : fits.groups[k];
+            BoxFit.Search fit = fits.get(k);
+            int group = checker.screen.mainGroup(fit.screened);
             double cost = formulation.cost(index, block.norm(k));
             double merit = formulation.merit(cost, prices[k]);
             violations.prices.offer(index, merit, prices[k]);
             violations.bestPriced[group].offer(index, merit, prices[k]);
             violations.priceExcess += Math.max(0, prices[k] - cost);
             if (checked.test(k)) {
-                double ratio = fits != null
-                        ? fits.ratios[k]
-                        : Dense.norm(block.unit(k), formulation.norm().q()) / formulation.radius(block.norm(k));
-                violations.mostViolated[group].offer(index, fits != null ? fits.hardness[k] : ratio, 0);
-                if (!(ratio <= 1)) {
-                    double share = ratio > 1 ? 1 - 1 / ratio : 1;
+                violations.mostViolated[group].offer(index, fit.hardness(), 0);
+                if (!(fit.ratio <= 1)) {
+                    double share = fit.ratio > 1 ? 1 - 1 / fit.ratio : 1;
                     violations.repairs.offer(index, share, cost);
                     violations.repairWeight += share;
                     violations.repairCost += share * cost;

@@ -1,14 +1,13 @@
 package org.sepnmf.core.certify;
 
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.Stream;
 import org.sepnmf.core.formulate.Formulation;
-import org.sepnmf.core.sweep.Column;
 import org.sepnmf.core.sweep.Shortlist;
 
 /**
@@ -27,18 +26,12 @@ public record Solution(SortedMap<Integer, Double> weights, double cost, double s
     /**
      * Adds to a support what the columns that do not fit need. Mixing x_j with e_j by λ = 1 − δ_j/s shrinks a residual of
      * norm s to δ_j, and raises t_j to at most λ + (1 − λ)t_j.
-     *
-     * @param known columns that include the support
      */
-    public static Solution repaired(
-            Formulation formulation,
-            List<Column> known,
-            Map<Integer, Double> support,
-            Violations violations,
-            Witness witness) {
-        SortedMap<Integer, Double> weights = new TreeMap<>(support);
+    public static Solution repaired(CheckedPoint point, Violations violations) {
+        SortedMap<Integer, Double> weights = new TreeMap<>(point.byIndex);
         Map<Integer, Double> costs = new HashMap<>();
-        known.forEach(column -> costs.put(column.index(), formulation.cost(column)));
+        Stream.concat(point.atoms.stream(), point.targets.stream())
+                .forEach(column -> costs.put(column.index(), point.formulation.cost(column)));
         double unlistedCost = violations.repairCost;
         double unlistedSum = violations.repairWeight;
         Shortlist.Entry[] repairs = violations.repairs.entries();
@@ -48,10 +41,10 @@ public record Solution(SortedMap<Integer, Double> weights, double cost, double s
             unlistedCost -= repair.score() * repair.value();
             unlistedSum -= repair.score();
         }
-        Solution listed = of(index -> Objects.requireNonNull(costs.get(index)), weights, witness);
+        Solution listed = of(index -> Objects.requireNonNull(costs.get(index)), weights, point);
         return repairs.length == violations.misfits
                 ? listed
-                : new Solution(weights, listed.cost + unlistedCost, listed.sum + unlistedSum, false, witness);
+                : new Solution(weights, listed.cost + unlistedCost, listed.sum + unlistedSum, false, point);
     }
 
     /** Prices weights that are known to be feasible. */

@@ -36,12 +36,4 @@ public interface Witness {
         mixed.values().removeIf(value -> value == 0);
         return mixed;
     }
-
-    static SortedMap<Integer, Double> byAtom(List<Column> atoms, double[] x) {
-        SortedMap<Integer, Double> byAtom = new TreeMap<>();
-        for (int i = 0; i < atoms.size(); i++) {
-            byAtom.put(atoms.get(i).index(), x[i]);
-        }
-        return byAtom;
-    }
 }

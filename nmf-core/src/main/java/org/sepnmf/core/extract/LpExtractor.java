@@ -24,15 +24,15 @@ public record LpExtractor(Formulation formulation, double noise, OptionalInt ran
     @Override
     public Extraction extract(ColumnSource source, Survey survey, Backends backends, Run run) {
         Duration began = run.elapsed();
-        ModelSolver solver = new ModelSolver(formulation, source, survey, rank, backends, moreNoise, run);
-        Outcome outcome = solver.solve();
+        ModelSolver model = new ModelSolver(formulation, source, survey, rank, backends, moreNoise, run);
+        Outcome outcome = model.solve();
         return new Extraction(
                 outcome.status(),
                 outcome.reason(),
                 outcome.weights(),
                 outcome.status() == Status.FAILED ? Optional.empty() : Optional.of(outcome),
-                Optional.of(solver.solver().id()),
-                solver.solver().version(),
+                Optional.of(model.solver.id()),
+                model.solver.version(),
                 run.elapsed().minus(began));
     }
 }

@@ -30,7 +30,7 @@ public final class WhitenedLp {
                 reach * Math.sqrt(rows),
                 1,
                 Math.max(Formulation.TOLERANCE, unseenNoise(view, rank, reach, run)),
-                new CostRule.Wary(CostRule.seeded(run.options().seed()), run.tuning().reliableRadius),
+                CostRule.seeded(run.options().seed()).wary(run.tuning().reliableRadius),
                 0);
     }
 

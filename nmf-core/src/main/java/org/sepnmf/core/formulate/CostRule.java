@@ -7,24 +7,26 @@ import org.sepnmf.api.Problem;
 import org.sepnmf.core.sweep.Hash;
 
 /** The cost p_j of each column's weight. */
-public sealed interface CostRule extends Serializable {
-    double of(int index);
-
+public interface CostRule extends Serializable {
     /** The cost of a column whose radius is δ. */
-    default double of(int index, double radius) {
-        return of(index);
+    double of(int index, double radius);
+
+    /** 1 + U(−0.005, 0.005). The differences make the program choose between duplicates. */
+    static CostRule seeded(long seed) {
+        return (index, radius) -> 1 + 0.005 * (2 * Hash.uniform(seed, 1, index) - 1);
     }
 
-    /** Costs near 1. */
-    static CostRule seeded(long seed) {
-        return new NearOne(seed, 0.005);
+    /** N(0, 1), by the Box–Muller transform. */
+    private static CostRule normal(long seed) {
+        return (index, radius) -> Math.sqrt(-2 * Math.log(Hash.uniform(seed, 2, index)))
+                * Math.cos(2 * Math.PI * Hash.uniform(seed, 3, index));
     }
 
     /** The user's costs, or else the model's own. */
     static CostRule of(Problem problem, long seed) {
         boolean signed = problem.model() == Model.HOTTOPIXX;
         if (problem.costs().isEmpty()) {
-            return signed ? new Normal(seed) : seeded(seed);
+            return signed ? normal(seed) : seeded(seed);
         }
         double[] values = problem.costs().orElseThrow();
         for (int j = 0; j < values.length && !signed; j++) {
@@ -33,44 +35,11 @@ public sealed interface CostRule extends Serializable {
                         + ". Give positive costs: only the Hottopixx model takes others.");
             }
         }
-        return new Given(values);
+        return (index, radius) -> values[index];
     }
 
-    /** The user's. */
-    record Given(double[] values) implements CostRule {
-        @Override
-        public double of(int index) {
-            return values[index];
-        }
-    }
-
-    /** 1 + U(−spread, spread). The differences make the program choose between duplicates. */
-    record NearOne(long seed, double spread) implements CostRule {
-        @Override
-        public double of(int index) {
-            return 1 + spread * (2 * Hash.uniform(seed, 1, index) - 1);
-        }
-    }
-
-    /** Other costs times 1 + δ/reliable. The noisiest columns lie furthest out, and would otherwise take the weight. */
-    record Wary(CostRule base, double reliable) implements CostRule {
-        @Override
-        public double of(int index) {
-            return base.of(index);
-        }
-
-        @Override
-        public double of(int index, double radius) {
-            return of(index) * (1 + radius / reliable);
-        }
-    }
-
-    /** N(0, 1), by the Box–Muller transform. */
-    record Normal(long seed) implements CostRule {
-        @Override
-        public double of(int index) {
-            return Math.sqrt(-2 * Math.log(Hash.uniform(seed, 2, index)))
-                    * Math.cos(2 * Math.PI * Hash.uniform(seed, 3, index));
-        }
+    /** These costs times 1 + δ/reliable. The noisiest columns lie furthest out, and would otherwise take the weight. */
+    default CostRule wary(double reliable) {
+        return (index, radius) -> of(index, radius) * (1 + radius / reliable);
     }
 }

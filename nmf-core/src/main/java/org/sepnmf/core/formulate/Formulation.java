@@ -1,7 +1,7 @@
 package org.sepnmf.core.formulate;
 
 import java.io.Serializable;
-import java.util.HashMap;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
@@ -61,6 +61,10 @@ public record Formulation(
         return Math.min(ceiling(), Math.max(floor(), absolute ? budget / columnNorm : budget));
     }
 
+    public double[] radii(List<Column> columns) {
+        return columns.stream().mapToDouble(column -> radius(column.norm())).toArray();
+    }
+
     /** The least δ. */
     public double floor() {
         return leastRadius * spread;
@@ -114,28 +118,19 @@ public record Formulation(
 
     /** The model in which only these atoms may have weight, and only these targets must be fitted. */
     public StructuredModel restrictedTo(List<Column> atoms, List<Column> targets) {
-        Map<Integer, Integer> places = new HashMap<>();
-        double[] atomCosts = new double[atoms.size()];
-        for (int i = 0; i < atomCosts.length; i++) {
-            places.put(atoms.get(i).index(), i);
-            atomCosts[i] = cost(atoms.get(i));
-        }
-        double[] radii = new double[targets.size()];
-        int[] ownAtoms = new int[radii.length];
-        for (int j = 0; j < radii.length; j++) {
-            radii[j] = radius(targets.get(j).norm());
-            ownAtoms[j] = places.getOrDefault(targets.get(j).index(), -1);
-        }
+        Map<Integer, Integer> places = Column.places(atoms);
+        double[] atomCosts = atoms.stream().mapToDouble(this::cost).toArray();
+        int[] ownAtoms = targets.stream()
+                .mapToInt(target -> places.getOrDefault(target.index(), -1))
+                .toArray();
         OptionalDouble sum = hasTrace() ? OptionalDouble.of(trace) : OptionalDouble.empty();
-        return new StructuredModel(unpadded(atoms), atomCosts, unpadded(targets), radii, ownAtoms, norm, sum);
+        return new StructuredModel(unpadded(atoms), atomCosts, unpadded(targets), radii(targets), ownAtoms, norm, sum);
     }
 
     /** Copies, so that no backend can change the data that its answer is checked against. */
     private double[][] unpadded(List<Column> columns) {
-        double[][] copies = new double[columns.size()][rows];
-        for (int k = 0; k < copies.length; k++) {
-            System.arraycopy(columns.get(k).unit(), 0, copies[k], 0, rows);
-        }
-        return copies;
+        return columns.stream()
+                .map(column -> Arrays.copyOf(column.unit(), rows))
+                .toArray(double[][]::new);
     }
 }

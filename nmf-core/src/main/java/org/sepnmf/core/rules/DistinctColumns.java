@@ -3,7 +3,6 @@ package org.sepnmf.core.rules;
 import java.util.ArrayList;
 import java.util.List;
 import org.sepnmf.core.certify.Checker;
-import org.sepnmf.core.certify.Support;
 import org.sepnmf.core.fit.Fitter;
 import org.sepnmf.core.formulate.Formulation;
 import org.sepnmf.core.run.Tuning;
@@ -73,8 +72,7 @@ final class DistinctColumns {
                 .fit(block)
                 .residuals();
 
-        double[] ratios =
-                new Checker(widened, Support.whole(found), new double[0][], found.size()).ratios(block, STEPS);
+        double[] ratios = new Checker(widened, found, found.size()).ratios(block, STEPS);
         for (int i = 0; i < candidates.size(); i++) {
             if (ratios[i] > 1
                     && !found.contains(candidates.columns().get(i))

@@ -9,7 +9,6 @@ import org.sepnmf.api.Diagnostic;
 import org.sepnmf.api.Outliers;
 import org.sepnmf.api.Problem;
 import org.sepnmf.core.certify.Checker;
-import org.sepnmf.core.certify.Support;
 import org.sepnmf.core.fit.Fitter;
 import org.sepnmf.core.formulate.Formulation;
 import org.sepnmf.core.run.Advice;
@@ -60,7 +59,7 @@ public record OutlierFinder(Formulation formulation, ColumnSource source, Candid
     private double[] rowSums(int count) {
         double[] weights =
                 Arrays.stream(candidates.weights()).map(t -> Math.min(1, t)).toArray();
-        Checker checker = new Checker(formulation, new Support(candidates.columns(), weights), new double[0][], count);
+        Checker checker = new Checker(formulation, candidates.columns(), weights, new double[0][], count);
         int[] own = Column.indices(candidates.top(count));
         return Total.of(source, count, (sums, block) -> {
             double[][] x = checker.coefficients(block, STEPS);

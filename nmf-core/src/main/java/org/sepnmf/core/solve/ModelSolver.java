@@ -1,8 +1,11 @@
 package org.sepnmf.core.solve;
 
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
 import java.util.OptionalInt;
 import org.sepnmf.api.Diagnostic.Code;
 import org.sepnmf.api.InvalidInputException;
@@ -11,15 +14,18 @@ import org.sepnmf.api.StopReason;
 import org.sepnmf.api.spi.ModelShape;
 import org.sepnmf.core.backend.Backends;
 import org.sepnmf.core.backend.Solver;
+import org.sepnmf.core.certify.Checker;
 import org.sepnmf.core.certify.Solution;
-import org.sepnmf.core.formulate.CostRule;
 import org.sepnmf.core.formulate.Formulation;
+import org.sepnmf.core.greedy.Pivoting;
 import org.sepnmf.core.run.Run;
 import org.sepnmf.core.sweep.AllColumns;
 import org.sepnmf.core.sweep.Column;
 import org.sepnmf.core.sweep.ColumnSource;
 import org.sepnmf.core.sweep.HeldColumns;
 import org.sepnmf.core.sweep.Survey;
+import org.sepnmf.linalg.Dense;
+import org.sepnmf.linalg.Order;
 
 /** Solves one model on all columns: chooses the backend, sets up the first restricted problem, and runs the search. */
 public final class ModelSolver {
@@ -28,9 +34,23 @@ public final class ModelSolver {
     /** The relative amount by which Hottopixx's weights may exceed the rank, where no smaller sum is found. */
     private static final double TRACE_TOLERANCE = 1e-5;
 
+    private static final int MOST_ANCHORS = 64;
+    /** The share of an entrywise radius that the first atoms must reach. */
+    private static final double ROOM = 0.97;
+
     private final Formulation formulation;
-    private final SearchContext context;
-    private final RestrictedProblem set = new RestrictedProblem();
+    public final Solver solver;
+    final ColumnSource source;
+    final Survey survey;
+    /** The number of pure columns, or 0 if that is not known. */
+    final int expectedRank;
+
+    final String moreNoise;
+    final Run run;
+    /** The candidates for atoms and targets, which are held in memory. */
+    final HeldColumns pool;
+
+    final RestrictedProblem set;
 
     /**
      * Prepares the solve.
@@ -47,12 +67,17 @@ public final class ModelSolver {
             String moreNoise,
             Run run) {
         this.formulation = formulation;
+        this.source = source;
+        this.survey = survey;
+        this.moreNoise = moreNoise;
+        this.run = run;
+        expectedRank = rank.orElse(0);
         int count = survey.count();
         if (formulation.trace() > count) {
             throw new InvalidInputException("Hottopixx cannot have rank " + rank.orElseThrow() + " with only " + count
                     + " columns that are not zero. Give a lower rank.");
         }
-        List<Column> anchors = Start.anchors(formulation, survey.sample(), rank);
+        List<Column> anchors = anchors(formulation, survey.sample(), rank);
         boolean allAtoms = !run.options().workingSet();
         boolean allTargets = allAtoms || formulation.norm().entrywise();
         // The size that the restricted problem usually reaches, so that a slow backend declines now and not later.
@@ -62,7 +87,7 @@ public final class ModelSolver {
                 formulation.rows(),
                 allAtoms ? count : Math.min(count, Math.max(30, 4 * anchors.size())),
                 allTargets ? count : Math.min(count, Math.max(20, 2 * anchors.size())));
-        Solver solver = backends.choose(shape, run.options());
+        solver = backends.choose(shape, run.options());
         if (!solver.canStop() && run.options().timeLimit().isPresent()) {
             run.warn(
                     Code.BACKEND_CANNOT_STOP,
@@ -75,28 +100,70 @@ public final class ModelSolver {
                         survey,
                         formulation.norm().entrywise() ? "Use a per-column norm, such as 2" : "Turn the working set on")
                 : anchors;
-        HeldColumns pool = new HeldColumns(formulation.rows(), held, run.workers());
-        context = new SearchContext(run, solver, source, survey, pool, rank.orElse(0), moreNoise);
+        pool = new HeldColumns(formulation.rows(), held, run.workers());
+        set = new RestrictedProblem(pool, solver.isGeneral());
         (allAtoms ? held : anchors).forEach(set::addAtom);
         (allTargets ? held : anchors).forEach(set::addTarget);
     }
 
-    public Solver solver() {
-        return context.solver();
+    /** SPA's picks from a sample: as many as the rank, or without one as many as stand out from the noise. */
+    private static List<Column> anchors(Formulation formulation, List<Column> sample, OptionalInt rank) {
+        double[] noise = sample.stream()
+                .mapToDouble(column -> formulation.euclideanRadius(column.norm()))
+                .toArray();
+        Pivoting pivoting = new Pivoting(Column.units(sample), formulation.rows());
+        return pivoting.takeDistinct(noise, rank.orElse(1), rank.orElse(MOST_ANCHORS)).stream()
+                .map(sample::get)
+                .toList();
+    }
+
+    /** Adds atoms until an entrywise model, whose targets are all columns, is feasible with room to spare. */
+    private void makeFeasible() {
+        List<Column> targets = set.targets();
+        while (!run.shouldStop()) {
+            List<Column> atoms = set.atoms();
+
+            double[] ratios = new Checker(formulation, atoms, expectedRank).leastRatios(targets, run.workers());
+            Map<Integer, Integer> places = Column.places(targets);
+            atoms.forEach(atom -> ratios[Objects.requireNonNull(places.get(atom.index()))] = 0);
+            if (Dense.norm(ratios, formulation.norm().q()) <= ROOM * formulation.spread()) {
+                return;
+            }
+            int[] worst = Order.descending(ratios);
+            for (int k = 0; k < Math.min(targets.size(), 4 + atoms.size() / 2); k++) {
+                set.addAtom(targets.get(worst[k]));
+            }
+        }
+    }
+
+    boolean poolIsAll() {
+        return pool.size() == survey.count();
+    }
+
+    /** Takes these columns into the pool, and returns them. */
+    List<Column> hold(int... indices) {
+        int[] missing = Arrays.stream(indices)
+                .filter(index -> !pool.holds(index))
+                .distinct()
+                .toArray();
+        if (missing.length > 0) {
+            pool.addAll(source.fetch(missing));
+        }
+        return pool.fetch(indices);
     }
 
     public Outcome solve() {
-        if (formulation.norm().entrywise() && context.run().options().workingSet()) {
-            Start.makeFeasible(formulation, context, set);
+        if (formulation.norm().entrywise() && run.options().workingSet()) {
+            makeFeasible();
         }
         if (formulation.hasTrace()) {
             return solveWithTrace();
         }
-        return new Search(formulation, context, set, Solution.NONE).until(closingGap(), true);
+        return new Search(formulation, this, Solution.NONE).until(closingGap(), true);
     }
 
     private Search.Goal closingGap() {
-        double wanted = context.run().options().gap();
+        double wanted = run.options().gap();
         return new Search.Goal((upper, lower) -> Outcome.gap(upper, lower) <= wanted, (upper, lower) -> wanted);
     }
 
@@ -105,10 +172,10 @@ public final class ModelSolver {
      * Σ(g − 1)₊ > r puts h above the sum of the r largest g. Otherwise those weights keep every later round feasible.
      */
     private Outcome solveWithTrace() {
-        Run run = context.run();
+
         double rank = formulation.trace();
-        Formulation leastSum = formulation.withCosts(new CostRule.NearOne(0, 0), 0);
-        Outcome first = new Search(leastSum, context, set, Solution.NONE).until(deciding(rank), false);
+        Formulation leastSum = formulation.withCosts((index, radius) -> 1, 0);
+        Outcome first = new Search(leastSum, this, Solution.NONE).until(deciding(rank), false);
         if (first.lowerBound() > rank * (1 + 1e-9)) {
             run.warn(
                     Code.INFEASIBLE,
@@ -118,7 +185,7 @@ public final class ModelSolver {
                                     + " %.0f. %s A higher rank would help too.",
                             first.lowerBound(),
                             rank,
-                            context.moreNoise()));
+                            moreNoise));
             return new Outcome(formulation, Status.INFEASIBLE, StopReason.CONVERGED, Solution.NONE, first.bound());
         }
         boolean nearlyFeasible = first.solution().complete() && first.objective() <= rank * (1 + TRACE_TOLERANCE / 2);
@@ -133,7 +200,7 @@ public final class ModelSolver {
         // With no room under the trace the multipliers are unbounded, and too inexact to prove anything.
         double trace = first.objective() <= rank * (1 - TRACE_TOLERANCE)
                 ? rank
-                : Math.min(context.survey().count(), rank * (1 + TRACE_TOLERANCE));
+                : Math.min(survey.count(), rank * (1 + TRACE_TOLERANCE));
         if (trace > rank) {
             run.warn(
                     Code.BARELY_FEASIBLE,
@@ -143,18 +210,18 @@ public final class ModelSolver {
                             trace - rank));
         }
         Formulation model = formulation.withCosts(formulation.costs(), trace);
-        Solution slack = Solution.of(
-                model.costs()::of, first.solution().weights(), first.solution().witness());
-        context.hold(slack.weights().keySet().stream().mapToInt(index -> index).toArray())
+        Solution found = first.solution();
+        hold(found.weights().keySet().stream().mapToInt(index -> index).toArray())
                 .forEach(set::pinAtom);
-        List<Column> cheapest = context.survey().sample().stream()
+        Solution slack = Solution.of(index -> model.cost(pool.fetch(index).get(0)), found.weights(), found.witness());
+        List<Column> cheapest = survey.sample().stream()
                 .sorted(Comparator.comparingDouble(model::cost))
                 .limit((long) trace + 2)
                 .toList();
-        context.pool().addAll(cheapest);
+        pool.addAll(cheapest);
         cheapest.forEach(set::pinAtom);
-        set.forget();
-        return new Search(model, context, set, slack).until(closingGap(), true);
+
+        return new Search(model, this, slack).until(closingGap(), true);
     }
 
     /** Reached when the least sum is proven above the rank, or known to lie below it with most of its slack found. */

@@ -14,8 +14,10 @@ import org.sepnmf.api.StopReason;
 import org.sepnmf.api.spi.StructuredModel;
 import org.sepnmf.api.spi.StructuredSolution;
 import org.sepnmf.api.spi.Termination;
+import org.sepnmf.core.certify.CheckedPoint;
 import org.sepnmf.core.certify.Checker;
 import org.sepnmf.core.certify.LowerBound;
+import org.sepnmf.core.certify.PricingAndSeparation;
 import org.sepnmf.core.certify.Solution;
 import org.sepnmf.core.certify.Violations;
 import org.sepnmf.core.formulate.Formulation;
@@ -40,10 +42,9 @@ final class Search {
     record Goal(BiPredicate<Double, Double> reached, DoubleBinaryOperator gap) {}
 
     private final Formulation formulation;
-    private final SearchContext context;
+    private final ModelSolver context;
     private final Run run;
-    private final RestrictedProblem set;
-    private final Generation generation;
+
     /** With a trace: feasible weights of a smaller sum, to mix with. */
     private final Solution slack;
 
@@ -53,14 +54,11 @@ final class Search {
     private int sweeps;
     private StopReason reason = StopReason.STALLED;
 
-    Search(Formulation formulation, SearchContext context, RestrictedProblem set, Solution slack) {
+    Search(Formulation formulation, ModelSolver context, Solution slack) {
         this.formulation = formulation;
         this.context = context;
-        this.set = set;
         this.slack = slack;
-        run = context.run();
-        generation = new Generation(
-                formulation, set, context.pool(), context.solver().isGeneral());
+        run = context.run;
     }
 
     /** Searches until the goal is reached, or a limit. Rounds are reported as progress if asked. */
@@ -75,16 +73,17 @@ final class Search {
     private Outcome rounds(Goal goal, boolean report) {
         DoubleSupplier wanted = () -> goal.gap.applyAsDouble(best.cost(), lower());
         Schedule schedule = new Schedule(!run.options().workingSet(), wanted.getAsDouble());
+        Optional<CheckedPoint> answer = Optional.empty();
         while (!schedule.isExhausted()) {
-            Optional<Round> answer = solve(schedule.solveGap());
+            answer = solve(answer, schedule.solveGap());
             if (answer.isEmpty()) {
                 return outcome();
             }
-            Round round = answer.get();
-            Violations violations = priceAndSeparate(round, schedule, wanted.getAsDouble());
+            CheckedPoint point = answer.get();
+            Violations violations = priceAndSeparate(point, schedule, wanted.getAsDouble());
             if (report) {
                 double gap = Outcome.gap(best.cost(), lower());
-                run.report(best.cost(), lower(), gap, round.atoms.size(), round.targets.size());
+                run.report(best.cost(), lower(), gap, point.atoms.size(), point.targets.size());
             }
             if (goal.reached.test(best.cost(), lower()) && best.complete()) {
                 return new Outcome(formulation, Status.OPTIMAL, StopReason.CONVERGED, best, bound);
@@ -92,12 +91,12 @@ final class Search {
             if (run.shouldStop()) {
                 if (bound == null) {
                     // Only a sweep of all columns gives bounds, and under a stop the first one is made at once.
-                    priceAndSeparate(round, schedule, wanted.getAsDouble());
+                    priceAndSeparate(point, schedule, wanted.getAsDouble());
                 }
                 return outcome();
             }
-            double gap = gapOf(round, violations);
-            if (generation.apply(round, violations, gap)) {
+            double gap = gapOf(point, violations);
+            if (context.set.grow(point, violations, gap)) {
                 schedule.grew(gap, wanted.getAsDouble());
             } else {
                 schedule.addedNothing(wanted.getAsDouble(), !context.poolIsAll());
@@ -105,53 +104,53 @@ final class Search {
         }
         run.warn(
                 Code.STALLED,
-                "The backend " + context.solver().id() + " could not close the gap any further. Allow a gap above "
+                "The backend " + context.solver.id() + " could not close the gap any further. Allow a gap above "
                         + run.options().gap() + ", or choose another backend.");
         return outcome();
     }
 
     /** Prices and separates the pool, and the other columns if that is due. Only then can it improve the bounds. */
-    private Violations priceAndSeparate(Round round, Schedule schedule, double wanted) {
-        Violations violations = context.pool().sweep(round.pass(List.of(), Checker.MOST_STEPS, run));
+    private Violations priceAndSeparate(CheckedPoint point, Schedule schedule, double wanted) {
+        Violations violations = context.pool.sweep(new PricingAndSeparation(point, List.of(), Checker.MOST_STEPS, run));
         if (!context.poolIsAll()) {
-            double poolGap = gapOf(round, violations);
-            if (!poolSeeded && !run.shouldStop() && !context.survey().complete()) {
-                seedPool(round, violations);
+            double poolGap = gapOf(point, violations);
+            if (!poolSeeded && !run.shouldStop() && !context.survey.complete()) {
+                seedPool(point, violations);
                 return violations;
             }
             if (run.shouldStop() ? sweeps > 0 : !schedule.sweepIsDue(poolGap, wanted)) {
                 return violations;
             }
-            sweep(round, violations);
-            schedule.swept(poolGap, gapOf(round, violations), wanted);
+            sweep(point, violations);
+            schedule.swept(poolGap, gapOf(point, violations), wanted);
         }
-        LowerBound found = LowerBound.of(formulation, round.duals, violations);
+        LowerBound found = LowerBound.of(formulation, point.duals, violations);
         bound = found.value() >= lower() ? found : bound;
-        Solution solution = solution(round, violations);
+        Solution solution = solution(point, violations);
         boolean listable = solution.complete() && !best.complete() && Outcome.gap(solution.cost(), lower()) <= wanted;
         best = solution.cost() < best.cost() || listable ? solution : best;
         return violations;
     }
 
-    /** Has the backend solve the restricted problem; empty, after a warning, if it gives no point. */
-    private Optional<Round> solve(double gap) {
+    /** Has the backend solve the restricted problem from the last point; empty, after a warning, if it gives no point. */
+    private Optional<CheckedPoint> solve(Optional<CheckedPoint> last, double gap) {
+        RestrictedProblem set = context.set;
         StructuredModel model = formulation.restrictedTo(set.atoms(), set.targets());
-        String id = context.solver().id();
+        String id = context.solver.id();
         Optional<String> tooLarge =
                 model.atoms().length > MOST_ATOMS && !formulation.norm().entrywise() && !context.poolIsAll()
                         ? Optional.of("The search stopped with " + model.atoms().length
                                 + " columns in play: the model takes too little of the data for noise. "
-                                + context.moreNoise())
-                        : context.solver()
-                                .checkSupport(model.shape())
+                                + context.moreNoise)
+                        : context.solver
+                                .checkSupport(model.shape(), run.options().backendOptions())
                                 .map(refusal -> "The working set outgrew the backend " + id + ". " + refusal);
         if (tooLarge.isPresent()) {
             reason = StopReason.SIZE_LIMIT;
             run.warn(Code.SIZE_LIMIT, tooLarge.get());
             return Optional.empty();
         }
-        StructuredSolution solution =
-                context.solver().solve(model, set.warmStart(generation.guesses), run.control(gap));
+        StructuredSolution solution = context.solver.solve(model, last.map(set::warmStart), run.control(gap));
         if (solution.point().isEmpty() || solution.termination() == Termination.FAILED) {
             if (solution.termination() == Termination.INFEASIBLE) {
                 run.warn(
@@ -162,26 +161,23 @@ final class Search {
             }
             return Optional.empty();
         }
-        set.remember(solution.point().get());
-        return Optional.of(
-                new Round(formulation, set, model.radii(), solution.point().get(), context.expectedRank()));
+        return solution.point()
+                .map(point -> new CheckedPoint(formulation, set.atoms(), set.targets(), point, context.expectedRank));
     }
 
     /** Fills the pool from the sample, since the first point is too poor to be worth a sweep. */
-    private void seedPool(Round round, Violations violations) {
+    private void seedPool(CheckedPoint point, Violations violations) {
         poolSeeded = true;
-        HeldColumns sample =
-                new HeldColumns(formulation.rows(), context.survey().sample(), run.workers());
-        violations.add(sample.sweep(round.pass(context.pool().columns(), 0, run)));
-        context.pool()
-                .addAll(sample.fetch(named(violations).filter(sample::holds).toArray()));
+        HeldColumns sample = new HeldColumns(formulation.rows(), context.survey.sample(), run.workers());
+        violations.add(sample.sweep(new PricingAndSeparation(point, context.pool.columns(), 0, run)));
+        context.pool.addAll(sample.fetch(named(violations).filter(sample::holds).toArray()));
     }
 
     /** Prices and separates the columns outside the pool, and takes the most promising into it. */
-    private void sweep(Round round, Violations violations) {
+    private void sweep(CheckedPoint point, Violations violations) {
         // The first sweep starts far from the optimum, where a careful fit of each column would be wasted.
         int steps = sweeps++ == 0 ? 0 : SWEEP_STEPS;
-        violations.add(context.source().sweep(round.pass(context.pool().columns(), steps, run)));
+        violations.add(context.source.sweep(new PricingAndSeparation(point, context.pool.columns(), steps, run)));
         context.hold(named(violations).toArray());
     }
 
@@ -190,20 +186,15 @@ final class Search {
                 .mapToInt(Shortlist.Entry::index);
     }
 
-    private Solution solution(Round round, Violations violations) {
-        Solution repaired = Solution.repaired(
-                formulation,
-                Stream.concat(round.atoms.stream(), round.targets.stream()).toList(),
-                round.point.weightsByIndex(),
-                violations,
-                round.witness());
+    private Solution solution(CheckedPoint point, Violations violations) {
+        Solution repaired = Solution.repaired(point, violations);
         return formulation.hasTrace() ? repaired.mixedToTrace(formulation, slack) : repaired;
     }
 
-    private double gapOf(Round round, Violations violations) {
+    private double gapOf(CheckedPoint point, Violations violations) {
         return Outcome.gap(
-                solution(round, violations).cost(),
-                LowerBound.of(formulation, round.duals, violations).value());
+                solution(point, violations).cost(),
+                LowerBound.of(formulation, point.duals, violations).value());
     }
 
     private double lower() {

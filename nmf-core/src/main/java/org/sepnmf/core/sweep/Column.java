@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.sepnmf.linalg.Dense;
 
 /**
@@ -49,5 +50,12 @@ public record Column(int index, double norm, double[] unit) implements Serializa
 
     public static int[] indices(List<Column> columns) {
         return columns.stream().mapToInt(Column::index).toArray();
+    }
+
+    /** The place of each column in the list, by its index. */
+    public static Map<Integer, Integer> places(List<Column> columns) {
+        return IntStream.range(0, columns.size())
+                .boxed()
+                .collect(Collectors.toMap(k -> columns.get(k).index(), k -> k));
     }
 }

@@ -1,15 +1,16 @@
 package org.sepnmf.core.verify;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.stream.IntStream;
 import org.sepnmf.api.Problem;
 import org.sepnmf.api.Proof;
-import org.sepnmf.core.certify.SummedAtoms;
-import org.sepnmf.core.certify.Support;
+import org.sepnmf.core.certify.Screen;
 import org.sepnmf.core.formulate.Formulation;
 import org.sepnmf.core.noise.Whitening;
 import org.sepnmf.core.prepare.Reduction;
@@ -91,12 +92,16 @@ public record Claim(Outcome outcome, Optional<ColumnMap> map, int rank) {
         }
         List<Column> atoms = searched.fetch(
                 weights.keySet().stream().mapToInt(index -> index).toArray());
-        Support support =
-                Support.of(atoms, weights.values().stream().mapToDouble(t -> t).toArray());
+        double[] values = weights.values().stream().mapToDouble(t -> t).toArray();
         // Under one bound for all columns, each must keep to the very share that the solution gave it.
         boolean listsAll = formulation().norm().entrywise();
-        List<List<Integer>> groups = listsAll || support.size() == 0 ? List.of() : support.groups(formulation(), rank);
-        SummedAtoms byGroups = SummedAtoms.of(groups, weights, Column.byIndex(atoms), searched.rows());
+        int[] groupOf = listsAll ? new int[0] : Screen.groups(formulation(), atoms, values, rank);
+        Screen byGroups = new Screen(Column.units(atoms), values, groupOf, searched.rows());
+        SortedMap<Integer, List<Integer>> groups = new TreeMap<>();
+        for (int i = 0; i < groupOf.length; i++) {
+            groups.computeIfAbsent(groupOf[i], group -> new ArrayList<>())
+                    .add(atoms.get(i).index());
+        }
         Total.of(searched, 0, (none, block) -> {
             double[][] residuals = byGroups.residuals(block);
             List<Column> listed = IntStream.range(0, block.size())
@@ -111,7 +116,7 @@ public record Claim(Outcome outcome, Optional<ColumnMap> map, int rank) {
                 fits.put(listed.get(k).index(), found.get(k));
             }
         });
-        return new Proof.Upper(outcome.objective(), weights, groups, fits);
+        return new Proof.Upper(outcome.objective(), weights, List.copyOf(groups.values()), fits);
     }
 
     private Formulation formulation() {

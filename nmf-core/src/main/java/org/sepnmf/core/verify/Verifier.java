@@ -14,7 +14,7 @@ import org.sepnmf.api.Model;
 import org.sepnmf.api.Proof;
 import org.sepnmf.api.Verification;
 import org.sepnmf.core.certify.Duals;
-import org.sepnmf.core.certify.SummedAtoms;
+import org.sepnmf.core.certify.Screen;
 import org.sepnmf.core.solve.Outcome;
 import org.sepnmf.core.sweep.Column;
 import org.sepnmf.core.sweep.ColumnSource;
@@ -190,7 +190,15 @@ public final class Verifier {
     /** Gives each column's residual over its radius: as computed, and the most that it can be in exact arithmetic. */
     private void measure(
             Map<Integer, Column> atoms, Map<Integer, Double> weights, double stretch, double[] ratios, double[] most) {
-        SummedAtoms byGroups = SummedAtoms.of(proof.upper().groups(), weights, atoms, source.rows());
+        List<List<Integer>> groups = proof.upper().groups();
+        List<Integer> grouped = groups.stream().flatMap(List::stream).toList();
+        Screen byGroups = new Screen(
+                Column.units(grouped.stream().map(atoms::get).toList()),
+                grouped.stream().mapToDouble(weights::get).toArray(),
+                IntStream.range(0, groups.size())
+                        .flatMap(k -> groups.get(k).stream().mapToInt(index -> k))
+                        .toArray(),
+                source.rows());
         double[] errors = new double[matrix.columns()];
         atoms.forEach((i, atom) -> errors[i] = error(i, atom.unit()));
         double ofGroups = weights.entrySet().stream()
