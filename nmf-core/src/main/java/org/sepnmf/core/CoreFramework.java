@@ -40,6 +40,6 @@ public final class CoreFramework implements Framework {
 
     @Override
     public ConicProgram lower(StructuredModel model) {
-        return Lowering.of(model).program();
+        return new Lowering(model).program();
     }
 }

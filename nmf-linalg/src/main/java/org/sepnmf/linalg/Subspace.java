@@ -70,17 +70,12 @@ public record Subspace(double[][] basis, double[] eigenvalues) {
         return leading(covariance, length, dimensions, 3, seed);
     }
 
-    /** Gram–Schmidt, twice over for accuracy. Rows that add only rounding error are left out. */
+    /** Gram–Schmidt. Rows that add only rounding error are left out. */
     public static double[][] orthonormalized(double[][] rows) {
         List<double[]> basis = new ArrayList<>();
         for (double[] row : rows) {
             Checkpoint.pass();
-            double[] rest = row.clone();
-            for (int pass = 0; pass < 2; pass++) {
-                for (double[] direction : basis) {
-                    Dense.addScaled(-Dense.dot(direction, rest), direction, rest);
-                }
-            }
+            double[] rest = remainder(row, basis);
             double norm = Dense.norm(rest, 2);
             if (norm > 1e-15 * Dense.norm(row, 2)) {
                 Dense.scale(1 / norm, rest);
@@ -88,5 +83,16 @@ public record Subspace(double[][] basis, double[] eigenvalues) {
             }
         }
         return basis.toArray(new double[0][]);
+    }
+
+    /** What is left of a padded row outside an orthonormal basis, which is taken off twice over for accuracy. */
+    public static double[] remainder(double[] row, List<double[]> basis) {
+        double[] rest = row.clone();
+        for (int pass = 0; pass < 2; pass++) {
+            for (double[] direction : basis) {
+                Dense.addScaled(-Dense.dot(direction, rest), direction, rest);
+            }
+        }
+        return rest;
     }
 }

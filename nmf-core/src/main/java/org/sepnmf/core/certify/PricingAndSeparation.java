@@ -1,5 +1,6 @@
 package org.sepnmf.core.certify;
 
+import java.io.Serializable;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.BooleanSupplier;
@@ -9,12 +10,12 @@ import org.sepnmf.core.formulate.Formulation;
 import org.sepnmf.core.run.Run;
 import org.sepnmf.core.sweep.Block;
 import org.sepnmf.core.sweep.Column;
+import org.sepnmf.core.sweep.ColumnSource;
 import org.sepnmf.core.sweep.Sweep;
 
 /** The sweep behind both bounds: it prices every column as an atom, and tests its constraint as a target. */
-public final class PricingAndSeparation implements Sweep<Violations> {
+public final class PricingAndSeparation implements Serializable {
     private static final long serialVersionUID = 1L;
-    private static final int LISTED = 300;
 
     private final Formulation formulation;
     private final Duals duals;
@@ -43,13 +44,13 @@ public final class PricingAndSeparation implements Sweep<Violations> {
         hurry = run::shouldStop;
     }
 
-    @Override
-    public Violations start() {
-        return new Violations(checker.screen.size(), LISTED, (int) Math.ceil(formulation.trace()));
+    /** Runs on these columns. */
+    public Violations over(ColumnSource source) {
+        int trace = (int) Math.ceil(formulation.trace());
+        return source.sweep(Sweep.of(() -> new Violations(checker.screen.size(), trace), this::add, Violations::add));
     }
 
-    @Override
-    public void add(Violations violations, Block block) {
+    private void add(Violations violations, Block block) {
         double[] prices = duals.prices(block);
         boolean hurried = hurry != null && hurry.getAsBoolean();
         IntPredicate checked = k -> Arrays.binarySearch(unchecked, block.index(k)) < 0;
@@ -77,10 +78,5 @@ public final class PricingAndSeparation implements Sweep<Violations> {
                 }
             }
         }
-    }
-
-    @Override
-    public void merge(Violations violations, Violations other) {
-        violations.add(other);
     }
 }

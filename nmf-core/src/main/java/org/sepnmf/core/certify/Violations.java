@@ -9,6 +9,7 @@ import org.sepnmf.core.sweep.Shortlist;
 /** What {@link PricingAndSeparation} found. Lists are by group, so that one pure column's copies cannot fill them. */
 public final class Violations implements Serializable {
     private static final long serialVersionUID = 1L;
+    private static final int LISTED = 300;
     private static final int MOST_PRICES = 1024;
     /** The most repairs that are listed one by one. Their cost is counted in any case. */
     private static final int MOST_REPAIRS = 4096;
@@ -30,10 +31,10 @@ public final class Violations implements Serializable {
     /** How many columns were not shown to fit. */
     int misfits;
 
-    Violations(int groups, int listed, int trace) {
+    Violations(int groups, int trace) {
         prices = new Shortlist(MOST_PRICES + trace);
-        bestPriced = Shortlist.several(groups, listed / groups + 1);
-        mostViolated = Shortlist.several(groups, listed / groups + 1);
+        bestPriced = Shortlist.several(groups, LISTED / groups + 1);
+        mostViolated = Shortlist.several(groups, LISTED / groups + 1);
     }
 
     /** Adds what was found on other columns, for the same point. */

@@ -14,7 +14,6 @@ import org.sepnmf.core.greedy.Vca;
 import org.sepnmf.core.run.Run;
 import org.sepnmf.core.sweep.Column;
 import org.sepnmf.core.sweep.ColumnSource;
-import org.sepnmf.core.sweep.Sample;
 import org.sepnmf.core.sweep.Survey;
 
 /**
@@ -26,14 +25,13 @@ public record GreedyExtractor(Method method, int count) implements Extractor {
     @Override
     public Extraction extract(ColumnSource source, Survey survey, Backends backends, Run run) {
         Duration began = run.elapsed();
-        long seed = run.options().seed();
-        double unit = survey.largestNorm();
+
         int[] picks = switch (method) {
             case SPA -> Column.indices(Greedy.successiveProjections(source, count, run::shouldStop));
             case SNPA -> Column.indices(Greedy.nonnegativeProjections(source, count, run::shouldStop));
             case XRAY -> Column.indices(Greedy.extremeRays(source, count, run::shouldStop));
-            case VCA -> Vca.pick(source, Sample.of(source, survey), unit, count, seed, run::shouldStop);
-            case NFINDR -> NFindr.pick(source, Sample.of(source, survey), unit, count, seed, run::shouldStop);
+            case VCA -> Vca.pick(source, survey, count, run);
+            case NFINDR -> NFindr.pick(source, survey, count, run);
             case LP -> throw new IllegalArgumentException("The LP is not greedy.");
         };
         Map<Integer, Double> weights = new LinkedHashMap<>();

@@ -11,6 +11,7 @@ import org.sepnmf.core.sweep.ColumnSource;
 import org.sepnmf.core.sweep.Leaders;
 import org.sepnmf.linalg.Checkpoint;
 import org.sepnmf.linalg.Dense;
+import org.sepnmf.linalg.Subspace;
 
 /** SPA, SNPA and XRAY. Each takes one column at a time, and ends early once the columns taken explain all the others. */
 public final class Greedy {
@@ -74,16 +75,14 @@ public final class Greedy {
         if (picks.isEmpty()) {
             return worstFit(Fitter.Limit.NONE, false);
         }
-        basis.add(Pivoting.direction(picks.get(picks.size() - 1).unit(), basis));
+        basis.add(Dense.direction(Subspace.remainder(picks.get(picks.size() - 1).unit(), basis)));
         double[][] directions = Dense.transposed(basis.toArray(new double[0][]), source.rows());
         return Leaders.best(source, block -> {
             double[][] shares = block.times(directions);
-            double[] scores = new double[block.size()];
-            for (int k = 0; k < scores.length; k++) {
+            return k -> {
                 double whole = Dense.dot(block.unit(k), block.unit(k));
-                scores[k] = unlessNegligible(whole - Dense.dot(shares[k], shares[k]), whole);
-            }
-            return scores;
+                return unlessNegligible(whole - Dense.dot(shares[k], shares[k]), whole);
+            };
         });
     }
 
@@ -93,13 +92,11 @@ public final class Greedy {
         return Leaders.best(source, block -> {
             double[][] residuals =
                     fitter == null ? block.units() : fitter.fit(block).residuals();
-            double[] scores = new double[block.size()];
-            for (int k = 0; k < scores.length; k++) {
+            return k -> {
                 double whole = Dense.dot(block.unit(k), block.unit(k));
                 double length = Math.sqrt(unlessNegligible(Dense.dot(residuals[k], residuals[k]), whole));
-                scores[k] = sized ? length * block.norm(k) : length;
-            }
-            return scores;
+                return sized ? length * block.norm(k) : length;
+            };
         });
     }
 
@@ -113,14 +110,10 @@ public final class Greedy {
         double[] residual = picks.isEmpty()
                 ? alone.unit(0)
                 : new Fitter(picks, source.rows(), Fitter.Limit.NONE).fit(alone).residuals()[0];
-        return Leaders.best(source, block -> {
-            double[] scores = new double[block.size()];
-            for (int k = 0; k < scores.length; k++) {
-                // The sum stands for a norm. Where signs cancel it is none, and the ℓ1 norm takes its place.
-                double sum = 2 * Dense.positiveSum(block.unit(k)) - 1;
-                scores[k] = Dense.dot(residual, block.unit(k)) / (sum > 0.5 ? sum : 1);
-            }
-            return scores;
+        return Leaders.best(source, block -> k -> {
+            // The sum stands for a norm. Where signs cancel it is none, and the ℓ1 norm takes its place.
+            double sum = 2 * Dense.positiveSum(block.unit(k)) - 1;
+            return Dense.dot(residual, block.unit(k)) / (sum > 0.5 ? sum : 1);
         });
     }
 

@@ -5,6 +5,7 @@ import java.util.List;
 import org.sepnmf.linalg.Checkpoint;
 import org.sepnmf.linalg.Dense;
 import org.sepnmf.linalg.Order;
+import org.sepnmf.linalg.Subspace;
 
 /** Successive projection on vectors that are at hand: take the one furthest from the span of those taken. */
 public final class Pivoting {
@@ -56,26 +57,14 @@ public final class Pivoting {
     }
 
     /** Adds a vector to the span. */
-    public void take(int pivot) {
+    private void take(int pivot) {
         Checkpoint.pass();
-        double[] direction = direction(vectors[pivot], basis);
+        double[] direction = Dense.direction(Subspace.remainder(vectors[pivot], basis));
         basis.add(direction);
         double[] shares = Dense.multiply(new double[][] {direction}, transposed)[0];
         for (int j = 0; j < squares.length; j++) {
             squares[j] -= shares[j] * shares[j];
         }
         squares[pivot] = 0;
-    }
-
-    /** The unit vector along what is left of a vector outside an orthonormal basis. */
-    static double[] direction(double[] vector, List<double[]> basis) {
-        double[] rest = vector.clone();
-        for (int pass = 0; pass < 2; pass++) {
-            for (double[] direction : basis) {
-                Dense.addScaled(-Dense.dot(direction, rest), direction, rest);
-            }
-        }
-        Dense.scale(1 / Math.max(Double.MIN_NORMAL, Dense.norm(rest, 2)), rest);
-        return rest;
     }
 }

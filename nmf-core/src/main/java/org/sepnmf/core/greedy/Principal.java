@@ -1,6 +1,7 @@
 package org.sepnmf.core.greedy;
 
 import java.util.Arrays;
+import java.util.function.UnaryOperator;
 import org.sepnmf.core.prepare.Reduction;
 import org.sepnmf.core.sweep.Panel;
 import org.sepnmf.core.sweep.Sample;
@@ -36,21 +37,16 @@ final class Principal {
                     weights[j] * Dense.dot(panel.get(j).values(), panel.get(j).values());
         }
         power = squares;
-        double[] centre = panel.combine(shares, 1)[0];
-        mean = centre;
+        mean = panel.combine(shares, 1)[0];
         plain = Subspace.leading(q -> panel.covariance(weights, q), rows, count, ITERATIONS, seed);
-        centred = Subspace.leading(
-                q -> {
-                    double[][] images = panel.covariance(weights, q);
-                    for (int k = 0; k < q.length; k++) {
-                        Dense.addScaled(-Dense.dot(centre, q[k]), centre, images[k]);
-                    }
-                    return images;
-                },
-                rows,
-                count,
-                ITERATIONS,
-                seed);
+        UnaryOperator<double[][]> aboutMean = q -> {
+            double[][] images = panel.covariance(weights, q);
+            for (int k = 0; k < q.length; k++) {
+                Dense.addScaled(-Dense.dot(mean, q[k]), mean, images[k]);
+            }
+            return images;
+        };
+        centred = Subspace.leading(aboutMean, rows, count, ITERATIONS, seed);
     }
 
     /** How many were found: the count asked for, or the linear rank. */

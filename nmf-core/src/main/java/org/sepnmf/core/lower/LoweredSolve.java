@@ -25,7 +25,7 @@ public final class LoweredSolve {
 
     public static StructuredSolution run(ConicBackend backend, StructuredModel model, SolveControl control) {
         StructuredModel aimedAt = withMargin(model, Math.min(GREATEST_MARGIN, control.gap() / 100));
-        Lowering lowering = Lowering.of(aimedAt);
+        Lowering lowering = new Lowering(aimedAt);
         ConicProgram program = lowering.program();
         ConicSolution solution = backend.solve(program, control);
         if (solution.values().isEmpty()) {

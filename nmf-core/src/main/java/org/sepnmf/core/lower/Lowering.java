@@ -38,30 +38,26 @@ public final class Lowering {
     private final int targets;
     private final ConicProgram program;
 
-    private Lowering(StructuredModel model) {
+    /**
+     * Lowers a model.
+     *
+     * @throws InvalidInputException if {@link #check} refuses its shape
+     */
+    public Lowering(StructuredModel model) {
+        check(model.shape()).ifPresent(refusal -> {
+            throw new InvalidInputException(refusal.toString());
+        });
         this.model = model;
-        this.rows = model.shape().rows();
-        this.atoms = model.atoms().length;
-        this.targets = model.targets().length;
+        rows = model.shape().rows();
+        atoms = model.atoms().length;
+        targets = model.targets().length;
         ProgramBuilder builder = new ProgramBuilder();
         addWeightsAndCoefficients(builder);
         addFit(builder);
         addNorm(builder);
         addCaps(builder);
         model.trace().ifPresent(trace -> addTrace(builder, trace));
-        this.program = builder.build();
-    }
-
-    /**
-     * Lowers a model.
-     *
-     * @throws InvalidInputException if {@link #check} refuses its shape
-     */
-    public static Lowering of(StructuredModel model) {
-        check(model.shape()).ifPresent(refusal -> {
-            throw new InvalidInputException(refusal.toString());
-        });
-        return new Lowering(model);
+        program = builder.build();
     }
 
     /** Why models of this shape cannot be lowered; empty if they can. */

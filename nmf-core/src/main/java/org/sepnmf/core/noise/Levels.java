@@ -19,7 +19,11 @@ public final class Levels implements Serializable {
 
     private static final double UPPER_QUARTILE = 0.75;
 
-    private final LevelCurve curve;
+    /** The knots of a curve from size to residual, ascending. It covers even, Poisson and proportional noise alike. */
+    private final double[] logSizes;
+    /** At each, the logarithm of the median residual over the size. */
+    private final double[] logLevels;
+
     private final double outlying;
     private final double clearPositiveShare;
     private final double usualSpike;
@@ -52,8 +56,18 @@ public final class Levels implements Serializable {
     Levels(List<Measure> sample, Tuning tuning) {
         double[] sizes = sample.stream().mapToDouble(Measure::logSize).toArray();
         double[] residuals = sample.stream().mapToDouble(Measure::residual).toArray();
-        curve = LevelCurve.of(sizes, residuals, tuning);
-        Arrays.setAll(residuals, j -> residuals[j] / curve.at(sizes[j]));
+        int count = sizes.length;
+        int knots = Math.max(1, Math.min(tuning.knots, count / tuning.columnsPerKnot));
+        int[] order = Order.descending(Arrays.stream(sizes).map(size -> -size).toArray());
+        logSizes = new double[knots];
+        logLevels = new double[knots];
+        for (int k = 0; k < knots; k++) {
+            int[] bin = Arrays.copyOfRange(order, count * k / knots, count * (k + 1) / knots);
+            logSizes[k] = sizes[bin[bin.length / 2]];
+            logLevels[k] = Math.log(Order.quantile(
+                    Arrays.stream(bin).mapToDouble(j -> residuals[j]).toArray(), 0.5));
+        }
+        Arrays.setAll(residuals, j -> residuals[j] / at(sizes[j]));
         outlying = Math.pow(Math.max(LEAST_SPREAD, Order.quantile(residuals, ONE_DEVIATION)), tuning.significance);
         clearPositiveShare = tuning.clearPositiveShare;
         usualSpike = tuning.exceptionalSpike
@@ -64,7 +78,21 @@ public final class Levels implements Serializable {
 
     /** The usual residual of a column of that size, over its length. */
     public double usual(Projected columns, int j) {
-        return curve.at(columns.logSize(j));
+        return at(columns.logSize(j));
+    }
+
+    /** The usual residual over the size. Past the ends it takes the worse case: even below, and proportional above. */
+    private double at(double logSize) {
+        int next = 0;
+        while (next < logSizes.length && logSizes[next] <= logSize) {
+            next++;
+        }
+        if (next == 0 || next == logSizes.length) {
+            double darkness = Math.max(0, logSizes[0] - logSize);
+            return Math.min(1, Math.exp(logLevels[Math.max(0, next - 1)] + darkness));
+        }
+        double share = (logSize - logSizes[next - 1]) / (logSizes[next] - logSizes[next - 1]);
+        return Math.min(1, Math.exp(logLevels[next - 1] + share * (logLevels[next] - logLevels[next - 1])));
     }
 
     /** The factor over the usual residual that chance does not reach. */

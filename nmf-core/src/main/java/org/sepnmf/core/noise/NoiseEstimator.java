@@ -15,26 +15,14 @@ import org.sepnmf.linalg.Dense;
 /**
  * Finds the noise model of a matrix: one robust fit to the sample, and one refit with the columns that the sample missed.
  * The fit discounts what no other column or row bears out. Only if the rank needs those is there a fit that trusts them.
+ *
+ * @param setsAside whether columns with no positive part to speak of are set aside
  */
-public final class NoiseEstimator {
-
-    private final Surveyed input;
-    private final Sample sample;
-    private final boolean setsAside;
-    private final Run run;
-    private final Tuning tuning;
-
-    /** Takes whether columns with no positive part to speak of are set aside. */
-    public NoiseEstimator(Surveyed input, boolean setsAside, Run run) {
-        this.input = input;
-        this.setsAside = setsAside;
-        this.run = run;
-        sample = input.standIn().sample();
-        tuning = run.tuning();
-    }
+public record NoiseEstimator(Surveyed input, boolean setsAside, Run run) {
 
     /** The model of all rows for a known rank, with at least this many principal axes. */
     public NoiseModel forRank(int rank, int axes) {
+        Tuning tuning = run.tuning();
         int wanted = Math.max(rank + tuning.levelRun + 1, (int) Math.ceil(tuning.axesPerComponent * rank));
         NoiseFit.Request request = request(OptionalInt.of(rank), Math.max(axes, wanted));
         Fitted fitted = robust(request, NoiseFit.Trust.SHARED);
@@ -69,18 +57,18 @@ public final class NoiseEstimator {
      */
     public Fitted forUnknownRank(boolean expectsOutliers) {
         NoiseFit.Trust trust = expectsOutliers ? NoiseFit.Trust.SHARED : NoiseFit.Trust.FEW_COLUMNS;
-        return robust(request(OptionalInt.empty(), tuning.highestFadingRank + tuning.levelRun + 1), trust);
+        return robust(request(OptionalInt.empty(), run.tuning().highestFadingRank + run.tuning().levelRun + 1), trust);
     }
 
     /** A model, with the columns that it was fitted to. */
     public record Fitted(NoiseModel model, Sample columns) {}
 
     private NoiseFit.Request request(OptionalInt rank, int axes) {
-        return new NoiseFit.Request(
-                rank, axes, leastPositive(rank.orElse(1)), tuning, run.options().seed());
+        return new NoiseFit.Request(rank, axes, leastPositive(rank.orElse(1)), run);
     }
 
     private Fitted robust(NoiseFit.Request request, NoiseFit.Trust trust) {
+        Sample sample = input.standIn().sample();
         Sample sound = sample.where(column -> column.positiveShare() >= request.leastPositive());
         NoiseModel model = new NoiseFit(sound, request, trust).fit();
         ColumnSource source = input.standIn().source();
@@ -91,18 +79,20 @@ public final class NoiseEstimator {
         }
         // Where the rank has axes to spare, a faint and rare material gets the weight to make one.
         Panel more = source.gather(rare);
-        Sample weighted = sound.with(more, lacksAxes ? tuning.rareWeight : 1);
+        Sample weighted = sound.with(more, lacksAxes ? run.tuning().rareWeight : 1);
         return new Fitted(new NoiseFit(weighted, request, trust).fit(), sound.with(more, 1));
     }
 
     /** Whether axis r is absent, or as near to the last one found as what is left of a row that was scaled down. */
     private boolean isFaint(Eigenvalues eigenvalues, int rank) {
         double last = eigenvalues.at(eigenvalues.values().length - 1);
-        return eigenvalues.aboveNoise() < rank || eigenvalues.at(rank - 1) <= tuning.clearGap * tuning.clearGap * last;
+        return eigenvalues.aboveNoise() < rank || eigenvalues.at(rank - 1) <= Math.pow(run.tuning().clearGap, 2) * last;
     }
 
     /** A fill value may cover most of a scene. Columns that are mostly negative in many ways are the data itself. */
     private double leastPositive(int rank) {
+        Sample sample = input.standIn().sample();
+        Tuning tuning = run.tuning();
 
         Sample negative = sample.where(column -> column.positiveShare() < tuning.leastPositiveShare);
         boolean exceptional =
@@ -113,6 +103,6 @@ public final class NoiseEstimator {
     private boolean areAlike(Panel panel) {
         double[] sum = new double[Dense.padded(panel.rows())];
         panel.columns().forEach(column -> Dense.addScaled(1, Dense.direction(column.whole(panel.rows())), sum));
-        return Dense.norm(sum, 2) > (1 - tuning.fillSpread) * panel.size();
+        return Dense.norm(sum, 2) > (1 - run.tuning().fillSpread) * panel.size();
     }
 }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import org.sepnmf.api.RankProfile.Confidence;
+import org.sepnmf.core.run.Run;
 import org.sepnmf.core.run.Tuning;
 import org.sepnmf.core.sweep.Packed;
 import org.sepnmf.core.sweep.Panel;
@@ -38,7 +39,7 @@ final class NoiseFit {
      * @param axes how many principal axes to find
      * @param leastPositive the positive share below which a column is set aside
      */
-    record Request(OptionalInt rank, int axes, double leastPositive, Tuning tuning, long seed) {}
+    record Request(OptionalInt rank, int axes, double leastPositive, Run run) {}
 
     private final Sample sample;
     private final Request request;
@@ -65,7 +66,7 @@ final class NoiseFit {
         sample = columns.distinct();
         this.request = request;
         this.trust = trust;
-        tuning = request.tuning;
+        tuning = request.run.tuning();
         // Outliers beside exact data would pass for a higher rank.
         exact = request.rank.isPresent() || trust != Trust.SHARED;
         cleaned = sample.panel();
@@ -145,21 +146,17 @@ final class NoiseFit {
 
     /** Updates the axes by subspace iteration. */
     private Eigenvalues decompose(double[] weights) {
+        long seed = request.run.options().seed();
         int iterations = basis.length == 0 ? sample.iterations(2) : 1;
         Subspace subspace =
-                Subspace.leading(q -> cleaned.covariance(weights, q), basis, rows, axes + 1, iterations, request.seed);
+                Subspace.leading(q -> cleaned.covariance(weights, q), basis, rows, axes + 1, iterations, seed);
         basis = Dense.scaled(Dense.sum(subspace.basis()[0]) < 0 ? -1 : 1, subspace.basis());
+        int dead = (int) constantRows.stream()
+                .filter(i -> rowFactors[i] == tuning.noiseFloor)
+                .count();
+        double total = Dense.sum(cleaned.rowSquares(weights));
         return new Eigenvalues(
-                subspace.eigenvalues(),
-                Dense.sum(cleaned.rowSquares(weights)),
-                Math.max(
-                        1,
-                        liveRows
-                                - (int) constantRows.stream()
-                                        .filter(i -> rowFactors[i] == tuning.noiseFloor)
-                                        .count()),
-                sample.effectiveSize(),
-                tuning);
+                subspace.eigenvalues(), total, Math.max(1, liveRows - dead), sample.effectiveSize(), tuning);
     }
 
     /** Whether no rank stands out among these axes, all are signal, and a few times as many could hold the rest. */
@@ -231,7 +228,8 @@ final class NoiseFit {
             metIsolated |= apart;
             changed |= isolated[j] != apart;
             isolated[j] = apart;
-            precisions[j] = precision(usual, own);
+            // Columns that are nearly all noise, as rare words are, say little of the signal however many there are.
+            precisions[j] = Levels.signalShare(usual) / Math.max(usual, own);
         }
         return changed;
     }
@@ -244,11 +242,6 @@ final class NoiseFit {
             leverage += coordinates[k] * coordinates[k] / (eigenvalues.at(k) - noise);
         }
         return leverage;
-    }
-
-    /** Columns that are nearly all noise, as rare words are, say little of the signal however many there are. */
-    private static double precision(double usual, double own) {
-        return Levels.signalShare(usual) / Math.max(usual, own);
     }
 
     /** Sets the row scales, and returns whether they changed much. */

@@ -2,6 +2,7 @@ package org.sepnmf.core.noise;
 
 import java.io.Serializable;
 import java.util.Arrays;
+import java.util.List;
 import org.sepnmf.core.run.Tuning;
 import org.sepnmf.core.sweep.Packed;
 import org.sepnmf.core.sweep.Panel;
@@ -40,21 +41,16 @@ public record NoiseModel(
     /** The same rows and axes with the signal in this many of them, and the levels of these columns against that. */
     public NoiseModel atRank(int wanted, Panel sample) {
         int rank = Math.min(wanted, frame.basis().length);
-        Frame other = new Frame(
-                frame.rowFactors(),
-                frame.basis(),
-                frame.transposed(),
-                rank,
-                frame.robust() && rank >= rank(),
-                tuning());
+        boolean robust = frame.robust() && rank >= rank();
+        Frame other = new Frame(frame.rowFactors(), frame.basis(), frame.transposed(), rank, robust, tuning());
+        return in(other, Levels.measures(other.project(sample), rank), eigenvalues.whiteShare(rank));
+    }
+
+    /** The model in another frame, where the columns show these measures and white noise has this share along an axis. */
+    NoiseModel in(Frame other, List<Levels.Measure> measures, double whiteShare) {
+        double share = whiteShare + eigenvalues.varyingShare(other.rank());
         return new NoiseModel(
-                other,
-                new Levels(Levels.measures(other.project(sample), rank), tuning()),
-                eigenvalues,
-                metIsolated,
-                exact,
-                leastPositive,
-                eigenvalues.whiteShare(rank) + eigenvalues.varyingShare(rank));
+                other, new Levels(measures, tuning()), eigenvalues, metIsolated, exact, leastPositive, share);
     }
 
     boolean hasNoisyRows() {
@@ -100,7 +96,7 @@ public record NoiseModel(
         double own = own(columns, j);
         return Math.sqrt(Math.pow(Math.max(usual, own) * directionalShare(), 2)
                 + excess(own, levels.outlying() * usual)
-                + Math.pow(deficit(columns, j), 2));
+                + (leastPositive > 0 ? Math.pow(levels.deficit(columns, j), 2) : 0));
     }
 
     /**
@@ -124,10 +120,6 @@ public record NoiseModel(
     /** Whether column j had a spike that stands clear of the others', and outweighs all its other noise. */
     public boolean isSpiked(Projected columns, int j) {
         return columns.spikes()[j] > Math.max(levels.usualSpike(), levels.outlying() * level(columns, j));
-    }
-
-    private double deficit(Projected columns, int j) {
-        return leastPositive > 0 ? levels.deficit(columns, j) : 0;
     }
 
     private static double excess(double size, double allowed) {

@@ -38,18 +38,11 @@ record RowExtension(NoiseModel thin, RowSample sampled, int rows) implements Ser
                     .toList();
             measures.addAll(Levels.measures(frame.project(new Panel(rows, sound)), frame.rank()));
         });
-        double white = 1 / Math.sqrt(rows - frame.rank());
-        return new NoiseModel(
-                frame,
-                new Levels(measures, thin.tuning()),
-                thin.eigenvalues(),
-                thin.metIsolated(),
-                thin.exact(),
-                thin.leastPositive(),
-                white + thin.eigenvalues().varyingShare(frame.rank()));
+        return thin.in(frame, measures, 1 / Math.sqrt(rows - frame.rank()));
     }
 
     private Frame frame(double[][] gram, double[][] axes, double[] squares) {
+        boolean robust = thin.frame().robust();
         double[] left = squares.clone();
         // In orthonormal coordinates the first k rows are the fit to the first k axes, for any k.
         Cholesky.factor(gram);
@@ -63,21 +56,16 @@ record RowExtension(NoiseModel thin, RowSample sampled, int rows) implements Ser
             }
         }
         double[] errors = new double[rows];
-        Arrays.setAll(errors, i -> thin.frame().robust() ? Math.sqrt(Math.max(0, left[i])) : 0);
+        Arrays.setAll(errors, i -> robust ? Math.sqrt(Math.max(0, left[i])) : 0);
         double[] sizes = new double[rows];
-        Arrays.setAll(sizes, i -> thin.frame().robust() ? Math.sqrt(squares[i]) : 1);
+        Arrays.setAll(sizes, i -> robust ? Math.sqrt(squares[i]) : 1);
         double[] rowFactors = RowNoise.factorsFor(new RowNoise.Errors(errors, errors), errors, sizes, thin.tuning());
         for (double[] axis : axes) {
             Arrays.setAll(axis, i -> axis[i] * rowFactors[i]);
         }
         double[][] basis = Subspace.orthonormalized(axes);
-        return new Frame(
-                rowFactors,
-                basis,
-                Dense.transposed(basis, rows),
-                Math.min(thin.rank(), basis.length),
-                thin.frame().robust(),
-                thin.tuning());
+        int rank = Math.min(thin.rank(), basis.length);
+        return new Frame(rowFactors, basis, Dense.transposed(basis, rows), rank, robust, thin.tuning());
     }
 
     /** Adds to the weighted sums Σ c cᵀ, Σ c yᵀ and Σ y², over the columns y with coordinates c. */

@@ -12,61 +12,46 @@ import org.sepnmf.linalg.Order;
 /**
  * Measures each row's noise as the error with which the other rows predict it, as HySime does (Bioucas-Dias and Nascimento,
  * 2008). Its plain residual would not do: a row that is noisy enough becomes a principal axis, and then has none.
+ *
+ * @param counts how many columns each of the sample stands for
+ * @param probing whether to look for spikes that have become an axis
  */
-final class RowNoise {
+record RowNoise(NoiseModel model, Projected sample, double[] counts, boolean probing) {
     /** The deviation of Gaussian noise over its median magnitude, and over its mean one. */
     private static final double PER_MEDIAN = 1.4826;
 
     private static final double PER_MEAN = 1.2533;
 
-    private final NoiseModel model;
-    private final Frame frame;
-    private final Projected sample;
-    private final double[] counts;
-    private final boolean probing;
-
-    /** What brings each column's values to noise of length 1. */
-    private final double[] factors;
-
     /** Each row's prediction error in its own units: robustly, and as a root mean square with its spikes. */
     record Errors(double[] robust, double[] plain) {}
 
-    /**
-     * Prepares the measurement.
-     *
-     * @param counts how many columns each of the sample stands for
-     * @param probing whether to look for spikes that have become an axis
-     */
-    RowNoise(NoiseModel model, Projected sample, double[] counts, boolean probing) {
-        this.model = model;
-        this.sample = sample;
-        this.counts = counts;
-        this.probing = probing;
-        frame = model.frame();
+    /** What brings each column's values to noise of length 1. */
+    private double[] columnFactors() {
         double[] logLevels = new double[sample.size()];
         Arrays.setAll(logLevels, j -> sample.logSize(j) + Math.log(model.level(sample, j)));
         double median = Order.quantile(logLevels, 0.5);
         // None rises past the median, or a word that only one document has would grow as that document is scaled down.
-        factors = new double[logLevels.length];
-        Arrays.setAll(
-                factors,
-                j -> Levels.signalShare(model.levels().usual(sample, j))
+        return IntStream.range(0, sample.size())
+                .mapToDouble(j -> Levels.signalShare(model.levels().usual(sample, j))
                         * Math.exp(sample.logSize(j) - Math.max(median, logLevels[j]))
-                        / sample.lengths()[j]);
+                        / sample.lengths()[j])
+                .toArray();
     }
 
     /** New factors for the rows. What a row shares with others, within this many axes, is no noise of its own. */
     double[] rowFactors(int shared) {
+        Frame frame = model.frame();
         if (!frame.robust() && !model.exact()) {
             return frame.rowFactors().clone();
         }
+        double[] factors = columnFactors();
         double[] weights = new double[factors.length];
         Arrays.setAll(weights, j -> counts[j] * factors[j] * factors[j]);
         Optional<SparseMoments> sparse = SparseMoments.of(sample, weights, shared);
-        Errors whole = errors(frame.rank(), sparse);
+        Errors whole = errors(frame.rank(), factors, sparse);
         double[] own = !frame.robust()
                 ? new double[frame.rows()]
-                : (shared > frame.rank() ? errors(shared, sparse) : whole).robust;
+                : (shared > frame.rank() ? errors(shared, factors, sparse) : whole).robust;
         double[] sizes = sample.cleaned().rowSquares(weights);
         Arrays.setAll(sizes, i -> Math.sqrt(sizes[i]) / frame.rowFactors()[i]);
         return factorsFor(whole, own, sizes, frame.tuning());
@@ -110,7 +95,8 @@ final class RowNoise {
     }
 
     /** The leave-one-out errors of predicting each row from the others, through this many axes. */
-    private Errors errors(int axes, Optional<SparseMoments> sparse) {
+    private Errors errors(int axes, double[] factors, Optional<SparseMoments> sparse) {
+        Frame frame = model.frame();
         // Each axis counts by the share of it that is not noise, so that none fits a row exactly.
         Eigenvalues eigenvalues = model.eigenvalues();
         double[][] shrunk = Dense.scaled(1, Arrays.copyOf(frame.basis(), axes));
@@ -119,7 +105,7 @@ final class RowNoise {
             Dense.scale(eigenvalues.at(k) > 0 ? 1 - eigenvalues.at(axes) / eigenvalues.at(k) : 0, shrunk[k]);
             Dense.addProducts(shrunk[k], frame.basis()[k], leverages);
         }
-        Errors errors = denseSquares(shrunk);
+        Errors errors = denseSquares(shrunk, factors);
         double[] ofSparse =
                 sparse.map(moments -> moments.squaredResiduals(shrunk)).orElseGet(() -> new double[frame.rows()]);
         for (double[] squares : List.of(errors.robust, errors.plain)) {
@@ -137,7 +123,8 @@ final class RowNoise {
      * row that has them in most columns is noisy, and one with a few is not. But spikes that have become an axis do not show.
      * So a probe counts the mean magnitude too, which scales such a row down until they do.
      */
-    private Errors denseSquares(double[][] shrunk) {
+    private Errors denseSquares(double[][] shrunk, double[] factors) {
+        Frame frame = model.frame();
         int[] dense = sample.scaled().densePlaces();
         double[][] residuals = Projected.residuals(sample.scaled(), dense, sample.coordinates(), shrunk);
         double count = Arrays.stream(dense).mapToDouble(j -> counts[j]).sum();

@@ -27,9 +27,7 @@ final class Clustering {
 
         for (int i = 0; i < units.length; i++) {
             for (int j = 0; j < i; j++) {
-                double[] difference = units[i].clone();
-                Dense.addScaled(-1, units[j], difference);
-                distances[i][j] = Dense.norm(difference, 1);
+                distances[i][j] = Dense.distance(units[i], units[j], 1);
                 distances[j][i] = distances[i][j];
                 least = Math.min(least, distances[i][j]);
                 greatest = Math.max(greatest, distances[i][j]);

@@ -15,8 +15,10 @@ import org.sepnmf.linalg.Dense;
  * Tells from the weights how many different things they describe. A weight above 1/2 is one, as in the paper's threshold
  * rule. Where weight is spread, so is a column that lies further from the cone of those found than noise can put it, if
  * enough weight lies in its direction.
+ *
+ * @param widened the model, with the radii that set a column apart
  */
-final class DistinctColumns {
+record DistinctColumns(Candidates candidates, Formulation widened) {
     /** In radii. Two copies of one column under dense noise differ by about √2 of them, and under any noise by at most 2. */
     private static final double SURELY_DISTINCT = 2;
     /** Half of what the threshold rule asks for. */
@@ -26,29 +28,16 @@ final class DistinctColumns {
     /** Beyond this many, the noise level is too low for the search to mean anything. */
     private static final int MOST_SOUGHT = 64;
 
-    private final Candidates candidates;
-    private final Formulation formulation;
-    private final Block block;
-    private final int heavy;
-    private final Formulation widened;
-
-    private DistinctColumns(Candidates candidates, Formulation formulation, Tuning tuning) {
-        this.candidates = candidates;
-        this.formulation = formulation;
-        block = Block.of(formulation.rows(), candidates.columns());
-        heavy = candidates.countAbove(0.5);
+    /** One candidate for each pure column or outlier; at least one. */
+    static List<Column> find(Candidates candidates, Formulation formulation, Tuning tuning) {
+        int heavy = candidates.countAbove(0.5);
         double distinct = 1 + tuning.distinct;
         // Where the heavy weights stand apart from the rest, only what is surely distinct joins them.
         boolean clear = heavy > 2 && candidates.countAbove(candidates.weights()[heavy - 1] / distinct) == heavy;
-        widened = formulation.widened(clear ? SURELY_DISTINCT : distinct);
+        return new DistinctColumns(candidates, formulation.widened(clear ? SURELY_DISTINCT : distinct)).find(heavy);
     }
 
-    /** One candidate for each pure column or outlier; at least one. */
-    static List<Column> find(Candidates candidates, Formulation formulation, Tuning tuning) {
-        return new DistinctColumns(candidates, formulation, tuning).find();
-    }
-
-    private List<Column> find() {
+    private List<Column> find(int heavy) {
         List<Column> found = new ArrayList<>(candidates.top(Math.max(1, heavy)));
         if (heavy >= MOST_SOUGHT) {
             return found;
@@ -68,9 +57,9 @@ final class DistinctColumns {
 
     /** The heaviest candidate that is a further component; −1 if there is none. */
     private int firstDistinct(List<Column> found) {
-        double[][] residuals = new Fitter(found, formulation.rows(), Fitter.Limit.NONE)
-                .fit(block)
-                .residuals();
+        Block block = Block.of(widened.rows(), candidates.columns());
+        double[][] residuals =
+                new Fitter(found, widened.rows(), Fitter.Limit.NONE).fit(block).residuals();
 
         double[] ratios = new Checker(widened, found, found.size()).ratios(block, STEPS);
         for (int i = 0; i < candidates.size(); i++) {

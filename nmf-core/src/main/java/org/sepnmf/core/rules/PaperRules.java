@@ -3,6 +3,7 @@ package org.sepnmf.core.rules;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.IntStream;
 import org.sepnmf.api.Diagnostic;
 import org.sepnmf.api.Problem;
 import org.sepnmf.api.Selection;
@@ -15,9 +16,12 @@ import org.sepnmf.core.greedy.Greedy;
 import org.sepnmf.core.run.Run;
 import org.sepnmf.core.select.Candidates;
 import org.sepnmf.core.select.Choice;
+import org.sepnmf.core.select.ConeFit;
+import org.sepnmf.core.select.ConeSearch;
 import org.sepnmf.core.select.Proposal;
 import org.sepnmf.core.sweep.Column;
 import org.sepnmf.core.sweep.ColumnSource;
+import org.sepnmf.core.sweep.HeldColumns;
 import org.sepnmf.linalg.Dense;
 import org.sepnmf.linalg.Order;
 
@@ -27,6 +31,9 @@ import org.sepnmf.linalg.Order;
  * @param space where the weights were found
  */
 public record PaperRules(Problem problem, SearchSpace space, Proposal proposal, Run run) {
+    private static final int MOST_COMPARED = 200;
+    private static final int MOST_SAMPLED = 500;
+
     /** The rank that the weights show, at least 1. */
     public static int rankShownBy(Candidates candidates, Formulation formulation, Selection rule, Run run) {
         if (candidates.size() == 0) {
@@ -57,8 +64,7 @@ public record PaperRules(Problem problem, SearchSpace space, Proposal proposal, 
             case THRESHOLD -> aboveThreshold();
             case CLUSTER -> clusters(formulation, !proposal.fromWeights());
             case HYBRID -> better(candidates.top(rank), clusters(formulation, true));
-            case BEST_FIT ->
-                new BestFit(space.survey(), space.source().rows(), proposal.outliers(), run).select(candidates, rank);
+            case BEST_FIT -> bestFit(candidates, rank);
             default -> candidates.top(rank);
         };
     }
@@ -99,6 +105,37 @@ public record PaperRules(Problem problem, SearchSpace space, Proposal proposal, 
         Fitter fitter = new Fitter(columns, space.source().rows(), Fitter.Limit.NONE);
         return Fit.of(space.source(), fitter, null, space.survey().largestNorm())
                 .relativeError();
+    }
+
+    /**
+     * The r columns with weight that fit a sample best, by least squares. If fewer explain all the candidates, greedy picks
+     * from the sample make up the number.
+     */
+    private List<Column> bestFit(Candidates candidates, int rank) {
+        List<Column> columns = candidates.top(Math.max(2 * rank, MOST_COMPARED));
+        if (columns.size() == rank) {
+            return columns;
+        }
+        List<Column> sample = space.survey().sample();
+        int step = (sample.size() + MOST_SAMPLED - 1) / MOST_SAMPLED;
+        int[] places = IntStream.range(0, sample.size())
+                .filter(j -> j % step == 0
+                        && !proposal.outliers().contains(sample.get(j).index()))
+                .toArray();
+        List<Column> targets = IntStream.of(places).mapToObj(sample::get).toList();
+        double[] importance = space.survey().importance();
+        int rows = space.source().rows();
+        int own = columns.size();
+        ConeFit fit = new ConeFit(
+                Column.units(columns),
+                Column.units(targets),
+                rows,
+                (target, square) -> target < own ? 0 : importance[places[target - own]] * square);
+        ConeSearch search = new ConeSearch(fit, rank, run.tuning(), run.workers());
+        List<Column> chosen = IntStream.of(search.improved(search.grown()))
+                .mapToObj(columns::get)
+                .toList();
+        return Greedy.extend(chosen, new HeldColumns(rows, targets, run.workers()), rank);
     }
 
     /** Adds greedy picks where too few columns have weight. */

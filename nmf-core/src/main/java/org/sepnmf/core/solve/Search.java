@@ -111,7 +111,7 @@ final class Search {
 
     /** Prices and separates the pool, and the other columns if that is due. Only then can it improve the bounds. */
     private Violations priceAndSeparate(CheckedPoint point, Schedule schedule, double wanted) {
-        Violations violations = context.pool.sweep(new PricingAndSeparation(point, List.of(), Checker.MOST_STEPS, run));
+        Violations violations = new PricingAndSeparation(point, List.of(), Checker.MOST_STEPS, run).over(context.pool);
         if (!context.poolIsAll()) {
             double poolGap = gapOf(point, violations);
             if (!poolSeeded && !run.shouldStop() && !context.survey.complete()) {
@@ -169,7 +169,7 @@ final class Search {
     private void seedPool(CheckedPoint point, Violations violations) {
         poolSeeded = true;
         HeldColumns sample = new HeldColumns(formulation.rows(), context.survey.sample(), run.workers());
-        violations.add(sample.sweep(new PricingAndSeparation(point, context.pool.columns(), 0, run)));
+        violations.add(new PricingAndSeparation(point, context.pool.columns(), 0, run).over(sample));
         context.pool.addAll(sample.fetch(named(violations).filter(sample::holds).toArray()));
     }
 
@@ -177,7 +177,7 @@ final class Search {
     private void sweep(CheckedPoint point, Violations violations) {
         // The first sweep starts far from the optimum, where a careful fit of each column would be wasted.
         int steps = sweeps++ == 0 ? 0 : SWEEP_STEPS;
-        violations.add(context.source.sweep(new PricingAndSeparation(point, context.pool.columns(), steps, run)));
+        violations.add(new PricingAndSeparation(point, context.pool.columns(), steps, run).over(context.source));
         context.hold(named(violations).toArray());
     }
 

@@ -2,7 +2,6 @@ package org.sepnmf.core.sweep;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.sepnmf.api.InvalidInputException;
 
 /** Copies all columns to the heap, for the models that need them at once. The one sweep whose result grows with n. */
@@ -26,9 +25,7 @@ public final class AllColumns {
                     + " " + (needed >> 20) + " MB, and the heap has " + (heap >> 20) + " MB. " + remedy
                     + ", or give Java a larger heap (-Xmx).");
         }
-        return source.<ArrayList<Column>>sweep(Sweep.of(
-                ArrayList::new,
-                (columns, block) -> IntStream.range(0, block.size()).forEach(k -> columns.add(block.column(k))),
-                ArrayList::addAll));
+        return source.<ArrayList<Column>>sweep(
+                Sweep.of(ArrayList::new, (columns, block) -> columns.addAll(block.columns()), ArrayList::addAll));
     }
 }

@@ -2,6 +2,7 @@ package org.sepnmf.core.sweep;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.sepnmf.api.InvalidInputException;
 import org.sepnmf.linalg.Dense;
 import org.sepnmf.linalg.Kernels;
@@ -121,6 +122,11 @@ public final class Block {
     /** A copy of column k that outlives the block. */
     public Column column(int k) {
         return new Column(indices[k], norms[k], units[k].clone());
+    }
+
+    /** Such copies of all. */
+    List<Column> columns() {
+        return IntStream.range(0, size).mapToObj(this::column).toList();
     }
 
     /** Row k of the result starts with column k times the matrix, and ends in zeros. The next call overwrites it. */

@@ -2,7 +2,6 @@ package org.sepnmf.core.sweep;
 
 import java.io.Serializable;
 import java.util.List;
-import java.util.stream.IntStream;
 
 /** Turns each column into another, whatever columns come with it. */
 public interface ColumnMap extends Serializable {
@@ -22,7 +21,6 @@ public interface ColumnMap extends Serializable {
 
     /** The same for columns of this length that are held apart. */
     default List<Column> columns(int length, List<Column> columns) {
-        Block mapped = block(Panel.of(Block.of(length, columns)));
-        return IntStream.range(0, mapped.size()).mapToObj(mapped::column).toList();
+        return block(Panel.of(Block.of(length, columns))).columns();
     }
 }

@@ -68,9 +68,8 @@ public final class HeldColumns implements ColumnSource {
         S state = sweep.starter().get();
         Panel panel = Panel.of(Block.of(rows, columns));
         Block block = Block.admitting(sweep.map().rows(), sweep.mapper().apply(state, panel), Column.indices(columns));
-        List<Column> mapped =
-                IntStream.range(0, block.size()).mapToObj(block::column).toList();
-        return new Mapped<>(new HeldColumns(block.rows(), mapped, workers), state);
+
+        return new Mapped<>(new HeldColumns(block.rows(), block.columns(), workers), state);
     }
 
     @Override

@@ -1,14 +1,16 @@
 package org.sepnmf.core.sweep;
 
 import java.io.Serializable;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 
 /** Sweeps for the best columns. */
 public final class Leaders {
     private Leaders() {}
 
-    /** Scores each column of a block. */
+    /** Scores the columns of a block, by their place in it. */
     public interface Scorer extends Serializable {
-        double[] scores(Block block);
+        IntToDoubleFunction scores(Block block);
     }
 
     /** So many lists of this capacity, to which the judge offers each block's columns. */
@@ -18,15 +20,15 @@ public final class Leaders {
 
     /** The index of the column with the highest score; −1 if no score is positive. */
     public static int best(ColumnSource source, Scorer scorer) {
-        int[] best = of(source, 1, 1, (lists, block) -> {
-                    double[] scores = scorer.scores(block);
-                    for (int k = 0; k < scores.length; k++) {
-                        if (scores[k] > 0) {
-                            lists[0].offer(block.index(k), scores[k], 0);
-                        }
-                    }
-                })[0]
-                .indices();
-        return best.length == 0 ? -1 : best[0];
+        Sweep.Adder<Shortlist[], Block> judge = (lists, block) -> {
+            IntToDoubleFunction scores = scorer.scores(block);
+            for (int k = 0; k < block.size(); k++) {
+                double score = scores.applyAsDouble(k);
+                if (score > 0) {
+                    lists[0].offer(block.index(k), score, 0);
+                }
+            }
+        };
+        return IntStream.of(of(source, 1, 1, judge)[0].indices()).findFirst().orElse(-1);
     }
 }

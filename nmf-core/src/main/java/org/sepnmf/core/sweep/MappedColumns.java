@@ -20,7 +20,7 @@ record MappedColumns(ColumnSource source, ColumnMap map) implements ColumnSource
                 sweep.add(state, shipped.block(Panel.of(block)));
             }
         };
-        return source.sweep(new Sweep.Fold<>(sweep::start, adder, sweep::merge, sweep.name()));
+        return source.sweep(new Sweep.Fold<>(sweep.starter(), adder, sweep.merger(), sweep.name()));
     }
 
     @Override

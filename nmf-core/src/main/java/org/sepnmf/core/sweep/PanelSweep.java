@@ -29,18 +29,8 @@ public record PanelSweep<S extends Serializable>(Starter<S> starter, Adder<S, Pa
     }
 
     @Override
-    public S start() {
-        return starter.get();
-    }
-
-    @Override
     public void add(S state, Block block) {
         adder.accept(state, Panel.of(block));
-    }
-
-    @Override
-    public void merge(S state, S other) {
-        merger.accept(state, other);
     }
 
     @Override

@@ -4,6 +4,7 @@ import java.io.Serializable;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
+import java.util.concurrent.atomic.AtomicInteger;
 import org.sepnmf.linalg.Workers;
 
 /** Runs a sweep on threads. The parts depend on the size alone, and merge in order, so threads change no result. */
@@ -19,34 +20,19 @@ final class Parts {
 
     static <S extends Serializable> S sweep(Sweep<S> sweep, int columns, int least, Workers workers, Feeder<S> feeder) {
         int parts = Math.max(1, Math.min(MOST_PARTS, columns / least));
-        Merger<S> merger = new Merger<>(sweep);
+        Map<Integer, S> states = new HashMap<>();
+        AtomicInteger next = new AtomicInteger(1);
         workers.run(parts, part -> {
             S state = sweep.start();
             feeder.feed(state, (int) ((long) columns * part / parts), (int) ((long) columns * (part + 1) / parts));
-            merger.take(part, state);
-        });
-        return merger.total();
-    }
-
-    /** Merges each state as soon as those before it are in, so that few are held at once. */
-    private static final class Merger<S extends Serializable> {
-        private final Sweep<S> sweep;
-        private final Map<Integer, S> waiting = new HashMap<>();
-        private int next = 1;
-
-        Merger(Sweep<S> sweep) {
-            this.sweep = sweep;
-        }
-
-        synchronized void take(int part, S state) {
-            waiting.put(part, state);
-            while (waiting.containsKey(0) && waiting.containsKey(next)) {
-                sweep.merge(total(), Objects.requireNonNull(waiting.remove(next++)));
+            // Each state is merged as soon as those before it are in, so that few are held at once.
+            synchronized (states) {
+                states.put(part, state);
+                while (states.containsKey(0) && states.containsKey(next.get())) {
+                    sweep.merge(states.get(0), Objects.requireNonNull(states.remove(next.getAndIncrement())));
+                }
             }
-        }
-
-        synchronized S total() {
-            return Objects.requireNonNull(waiting.get(0));
-        }
+        });
+        return Objects.requireNonNull(states.get(0));
     }
 }

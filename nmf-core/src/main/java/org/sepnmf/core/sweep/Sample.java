@@ -21,9 +21,8 @@ public record Sample(Panel panel, double[] counts, boolean complete) {
 
     /** Reads the columns that the survey drew. */
     public static Sample of(ColumnSource source, Survey survey) {
-        Draw draw = survey.draw();
-        Panel panel = source.gather(draw.indices());
-        double threshold = draw.threshold();
+        Panel panel = source.gather(survey.draw().ascending());
+        double threshold = survey.draw().cutoff();
         double[] counts = panel.columns().stream()
                 .mapToDouble(column -> Math.max(1, threshold / column.norm()))
                 .toArray();

@@ -1,6 +1,7 @@
 package org.sepnmf.core.sweep;
 
 import java.io.Serializable;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -10,9 +11,16 @@ import org.sepnmf.linalg.Order;
 public final class Shortlist implements Serializable {
     private static final long serialVersionUID = 1L;
 
-    private final int capacity;
-    private Entry[] entries = new Entry[0];
-    private int size;
+    /** What a column takes of a budget besides its values. */
+    private static final int OVERHEAD = 16;
+
+    private final long capacity;
+    private final boolean budgeted;
+
+    @SuppressWarnings("NonApiType") // It must be serializable.
+    private final ArrayList<Entry> entries = new ArrayList<>();
+
+    private long used;
     private double cutoff = Double.NEGATIVE_INFINITY;
 
     /** One column's place on the list. */
@@ -24,8 +32,15 @@ public final class Shortlist implements Serializable {
         }
     }
 
+    /** For this many columns. */
     public Shortlist(int capacity) {
+        this(capacity, false);
+    }
+
+    /** If budgeted, the capacity is in values, and each entry's value is how many its column has. So more sparse ones fit. */
+    Shortlist(long capacity, boolean budgeted) {
         this.capacity = capacity;
+        this.budgeted = budgeted;
     }
 
     public static Shortlist[] several(int count, int capacity) {
@@ -34,11 +49,9 @@ public final class Shortlist implements Serializable {
 
     public void offer(int index, double score, double value) {
         if (score >= cutoff) {
-            if (size == entries.length) {
-                entries = Arrays.copyOf(entries, 2 * size + 4);
-            }
-            entries[size++] = new Entry(index, score, value);
-            if (size > 2 * capacity) {
+            entries.add(new Entry(index, score, value));
+            used += room(value);
+            if (used > 2 * capacity) {
                 thin();
             }
         }
@@ -46,9 +59,7 @@ public final class Shortlist implements Serializable {
 
     public void addAll(Shortlist other) {
         cutoff = Math.max(cutoff, other.cutoff);
-        for (int k = 0; k < other.size; k++) {
-            offer(other.entries[k].index, other.entries[k].score, other.entries[k].value);
-        }
+        other.entries.forEach(entry -> offer(entry.index, entry.score, entry.value));
     }
 
     /** Adds each of the others to the list at its place. */
@@ -58,39 +69,40 @@ public final class Shortlist implements Serializable {
         }
     }
 
-    /** Drops those that are clearly beaten, which needs no sort unless many scores are equal. */
+    private long room(double value) {
+        return budgeted ? (long) value + OVERHEAD : 1;
+    }
+
+    /** Drops those that are clearly beaten, which needs no sort unless many scores are equal or the entries differ in size. */
     private void thin() {
-        double[] scores = new double[size];
-        for (int k = 0; k < size; k++) {
-            scores[k] = Math.max(-Double.MAX_VALUE, Math.min(Double.MAX_VALUE, entries[k].score));
+        if (!budgeted) {
+            double[] scores = new double[entries.size()];
+            Arrays.setAll(scores, k -> Math.max(-Double.MAX_VALUE, Math.min(Double.MAX_VALUE, entries.get(k).score)));
+            double least = Order.quantileInPlace(scores, 1 - (double) capacity / (scores.length - 1));
+            if (least > -Double.MAX_VALUE && entries.removeIf(entry -> entry.score < least)) {
+                cutoff = Math.max(cutoff, least);
+                used = entries.size();
+            }
         }
-        double least = Order.quantileInPlace(scores, 1 - (double) capacity / (size - 1));
-        int kept = 0;
-        for (int k = 0; k < size; k++) {
-            entries[kept] = entries[k];
-            kept += entries[k].score >= least || least == -Double.MAX_VALUE ? 1 : 0;
-        }
-        cutoff = kept < size ? Math.max(cutoff, least) : cutoff;
-        Arrays.fill(entries, kept, size, null);
-        size = kept;
-        if (2 * size > 3 * capacity) {
+        if (2 * used > 3 * capacity) {
             trim();
         }
     }
 
     private void trim() {
-        Arrays.sort(entries, 0, size);
-        if (size > capacity) {
-            cutoff = Math.max(cutoff, entries[capacity].score);
-            Arrays.fill(entries, capacity, size, null);
-            size = capacity;
+        entries.sort(null);
+        for (int last = entries.size() - 1;
+                last >= 0 && (used > capacity || entries.get(last).score < cutoff);
+                last--) {
+            cutoff = Math.max(cutoff, entries.get(last).score);
+            used -= room(entries.remove(last).value);
         }
     }
 
     /** The list, best first. */
     public Entry[] entries() {
         trim();
-        return Arrays.copyOf(entries, size);
+        return entries.toArray(Entry[]::new);
     }
 
     /** The indices, best first. */

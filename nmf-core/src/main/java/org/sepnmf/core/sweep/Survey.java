@@ -1,9 +1,7 @@
 package org.sepnmf.core.sweep;
 
 import java.io.Serializable;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import org.sepnmf.api.InvalidInputException;
 import org.sepnmf.core.run.Run;
@@ -17,10 +15,10 @@ import org.sepnmf.linalg.Order;
  * @param fingerprint a hash of the values and their places
  * @param sample columns in ascending order, drawn with chances in proportion to their norms; all of a small matrix
  * @param threshold the norm from which a column was sure to be drawn
- * @param draw the columns of a {@link Sample}, drawn in the same way
+ * @param draw the columns of a {@link Sample}, drawn in the same way, each with its number of entries
  */
 public record Survey(
-        int count, double largestNorm, long fingerprint, List<Column> sample, double threshold, Draw draw) {
+        int count, double largestNorm, long fingerprint, List<Column> sample, double threshold, Shortlist draw) {
 
     private static final int LEAST_SAMPLED = 128;
     private static final int SAMPLED_ENTRIES = 1 << 21;
@@ -41,8 +39,7 @@ public record Survey(
             throw new InvalidInputException("Every column is zero, so there is nothing to find. Check the input.");
         }
 
-        List<Column> sample = new ArrayList<>(source.fetch(tally.drawn.indices()));
-        sample.sort(Comparator.comparingInt(Column::index));
+        List<Column> sample = source.fetch(tally.drawn.ascending());
         return new Survey(
                 tally.count,
                 tally.largestNorm,
@@ -64,7 +61,11 @@ public record Survey(
 
     /** Whether its columns have so many entries that a {@link Sample} of enough of them would crowd the heap. */
     public boolean isTall() {
-        return draw.meanSize() > MOST_ENTRIES / LEAST_SAMPLED;
+        double meanSize = Arrays.stream(draw.entries())
+                .mapToDouble(Shortlist.Entry::value)
+                .average()
+                .orElse(0);
+        return (long) meanSize > MOST_ENTRIES / LEAST_SAMPLED;
     }
 
     /** Whether the sample is the whole matrix. */
@@ -88,14 +89,14 @@ public record Survey(
         private static final long serialVersionUID = 1L;
 
         final Shortlist drawn;
-        final Draw packed;
+        final Shortlist packed;
         int count;
         double largestNorm;
         long fingerprint;
 
         Tally(int size, long entries) {
             drawn = new Shortlist(size);
-            packed = new Draw(entries);
+            packed = new Shortlist(entries, true);
         }
     }
 
@@ -116,9 +117,7 @@ public record Survey(
                 tally.fingerprint += Hash.mix((bits + (1L << 27)) >> 28, index);
                 double priority = norm / Hash.uniform(seed, STREAM, index);
                 tally.drawn.offer(index, priority, 0);
-                if (tally.packed.wants(priority)) {
-                    tally.packed.offer(index, priority, column.size(panel.rows()));
-                }
+                tally.packed.offer(index, priority, column.size(rows));
             }
         };
         return new PanelSweep<>(() -> new Tally(size, entries), adder, (tally, other) -> {

@@ -9,16 +9,22 @@ import java.util.function.Supplier;
  * serializable, and its size does not grow with the number of columns.
  */
 public interface Sweep<S extends Serializable> extends Serializable {
-    S start();
+    Starter<S> starter();
+
+    Adder<S, S> merger();
+
+    /** What to call the pass in a log. */
+    String name();
 
     void add(S state, Block block);
 
-    /** Adds the second state to the first. */
-    void merge(S state, S other);
+    default S start() {
+        return starter().get();
+    }
 
-    /** What to call the pass in a log. */
-    default String name() {
-        return getClass().getNestHost().getSimpleName();
+    /** Adds the second state to the first. */
+    default void merge(S state, S other) {
+        merger().accept(state, other);
     }
 
     /** Makes an empty state. */
@@ -35,19 +41,10 @@ public interface Sweep<S extends Serializable> extends Serializable {
     /** A sweep of functions. */
     record Fold<S extends Serializable>(Starter<S> starter, Adder<S, Block> adder, Adder<S, S> merger, String name)
             implements Sweep<S> {
-        @Override
-        public S start() {
-            return starter.get();
-        }
 
         @Override
         public void add(S state, Block block) {
             adder.accept(state, block);
-        }
-
-        @Override
-        public void merge(S state, S other) {
-            merger.accept(state, other);
         }
     }
 }
