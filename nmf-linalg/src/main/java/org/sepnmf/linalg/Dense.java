@@ -41,6 +41,11 @@ public final class Dense {
         return result;
     }
 
+    /** A copy of the rows, cut to this length. */
+    public static double[][] unpadded(double[][] a, int length) {
+        return Arrays.stream(a).map(row -> Arrays.copyOf(row, length)).toArray(double[][]::new);
+    }
+
     public static void scale(double factor, double[] x) {
         for (int i = 0; i < x.length; i++) {
             x[i] *= factor;

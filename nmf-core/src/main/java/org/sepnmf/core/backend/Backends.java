@@ -68,10 +68,14 @@ public final class Backends {
 
     private Solver named(ModelShape shape, Options options) {
         String id = options.backend();
-        Solver solver = solvers.stream()
-                .filter(each -> each.id().equals(id))
-                .findFirst()
-                .orElseThrow(() -> notFound(id));
+        List<String> ids = solvers.stream().map(Solver::id).toList();
+        if (!ids.contains(id)) {
+            String choice = ids.isEmpty() ? "" : ", or choose one of " + String.join(", ", ids);
+            throw refusal(
+                    Kind.UNAVAILABLE,
+                    "There is no backend '" + id + "'. Add its jar to the class path or module path" + choice + ".");
+        }
+        Solver solver = solvers.get(ids.indexOf(id));
         solver.checkAvailable().ifPresent(refusal -> {
             throw new BackendException(Kind.UNAVAILABLE, "The backend " + id + " is unavailable. " + refusal);
         });
@@ -103,14 +107,6 @@ public final class Backends {
             message.append(line(solver.id(), refusal.get().toString()));
         }
         throw refusal(kind, message.toString());
-    }
-
-    private BackendException notFound(String id) {
-        List<String> ids = solvers.stream().map(Solver::id).toList();
-        String choice = ids.isEmpty() ? "" : ", or choose one of " + String.join(", ", ids);
-        return refusal(
-                Kind.UNAVAILABLE,
-                "There is no backend '" + id + "'. Add its jar to the class path or module path" + choice + ".");
     }
 
     private BackendException refusal(Kind kind, String message) {

@@ -68,10 +68,11 @@ final class BoxFit implements Serializable {
         q = formulation.norm().q();
         roots = Arrays.stream(weights).map(Math::sqrt).toArray();
         atoms = Dense.scaled(1, Column.units(support));
+        double[] radii = formulation.euclideanRadii(support);
         double logRadius = 0;
         for (int i = 0; i < atoms.length; i++) {
             Dense.scale(roots[i], atoms[i]);
-            logRadius += Math.log(formulation.euclideanRadius(support.get(i).norm())) / atoms.length;
+            logRadius += Math.log(radii[i]) / atoms.length;
         }
         negatedAtoms = Dense.scaled(-1, Dense.transposed(atoms, formulation.rows()));
         // The weight of x beside the residual. Of the powers from 1 to 2, this one took the fewest steps.

@@ -25,6 +25,8 @@ public final class CheckedPoint implements Witness {
     public final Formulation formulation;
     public final List<Column> atoms;
     public final List<Column> targets;
+    /** The place of each target, by its index. */
+    public final Map<Integer, Integer> places;
     /** As the backend gave it. */
     public final StructuredPoint answer;
     /** The weight of each atom. */
@@ -53,6 +55,7 @@ public final class CheckedPoint implements Witness {
         this.atoms = atoms;
         this.targets = targets;
         this.answer = answer;
+        places = Column.places(targets);
         weights = Arrays.stream(answer.weights())
                 .map(t -> Math.max(0, Math.min(1, t)))
                 .toArray();
@@ -68,7 +71,11 @@ public final class CheckedPoint implements Witness {
         }
         fillTrace();
         byIndex = byAtom(weights);
-        shares = formulation.norm().entrywise() ? jointShares() : separateShares();
+        shares = formulation.norm().entrywise()
+                ? jointShares()
+                : Arrays.stream(ratios)
+                        .map(ratio -> ratio > 1 ? 1 - INSIDE / ratio : 0)
+                        .toArray();
         for (int j = 0; j < x.length; j++) {
             if (shares[j] > 0) {
                 byIndex.merge(targets.get(j).index(), shares[j], (t, share) -> share + (1 - share) * t);
@@ -77,7 +84,7 @@ public final class CheckedPoint implements Witness {
             }
         }
         Arrays.setAll(weights, i -> byIndex.getOrDefault(atoms.get(i).index(), 0.0));
-        duals = new Duals(formulation.rows(), formulation.norm(), targets, formulation.radii(targets), answer.duals());
+        duals = Duals.of(formulation.rows(), formulation.norm(), targets, formulation.radii(targets), answer.duals());
         double[][] knownFits = formulation.norm().entrywise() ? new double[0][] : fits;
         checker = new Checker(formulation, atoms, weights, knownFits, expectedRank);
     }
@@ -93,12 +100,6 @@ public final class CheckedPoint implements Witness {
                 lacking -= raise;
             }
         }
-    }
-
-    private double[] separateShares() {
-        return Arrays.stream(ratios)
-                .map(ratio -> ratio > 1 ? 1 - INSIDE / ratio : 0)
-                .toArray();
     }
 
     /** Under one bound for all columns, shrinking the largest residuals first costs least. */
@@ -126,7 +127,6 @@ public final class CheckedPoint implements Witness {
      */
     @Override
     public List<SortedMap<Integer, Double>> fits(List<Column> columns) {
-        Map<Integer, Integer> places = Column.places(targets);
         Iterator<double[]> found = fitsOfOthers(columns, Checker.MOST_STEPS);
         List<SortedMap<Integer, Double>> all = new ArrayList<>();
         for (Column column : columns) {
@@ -138,7 +138,6 @@ public final class CheckedPoint implements Witness {
 
     /** An x on the atoms for each of these columns that is no target, after up to this many steps. */
     public Iterator<double[]> fitsOfOthers(List<Column> columns, int steps) {
-        Map<Integer, Integer> places = Column.places(targets);
         List<Column> others = columns.stream()
                 .filter(column -> !places.containsKey(column.index()))
                 .toList();

@@ -12,24 +12,24 @@ import org.sepnmf.core.sweep.Column;
 import org.sepnmf.linalg.Dense;
 import org.sepnmf.linalg.Knapsack;
 
-/** Multipliers U of the constraints. Their gain h and prices g give a {@link LowerBound}, whatever U is. */
-public final class Duals implements Serializable {
-    private static final long serialVersionUID = 1L;
+/**
+ * Multipliers U of the constraints. Their gain h and prices g give a {@link LowerBound}, whatever U is.
+ *
+ * @param indices the targets whose u_j are kept
+ * @param panels U in panels of columns, so that pricing a block never needs much room
+ * @param sizes ‖u_j‖ in the dual norm, for each target; 0 where u_j was left out
+ * @param gain h = Σ_j (u_jᵀa_j − δ_j‖u_j‖), in the dual norm
+ */
+public record Duals(List<Integer> indices, double[][][] panels, double[] sizes, double gain) implements Serializable {
     private static final int PANEL = 256;
 
-    private final List<Integer> indices = new ArrayList<>();
-    /** U in panels of columns, so that pricing a block never needs much room. */
-    private final double[][][] panels;
-
-    private final double[] sizes;
-    private final double gain;
-
     /** Takes the radius δ_j and the multiplier u_j of each target. */
-    public Duals(int rows, Norm norm, List<Column> targets, double[] radii, double[][] multipliers) {
+    public static Duals of(int rows, Norm norm, List<Column> targets, double[] radii, double[][] multipliers) {
+        List<Integer> indices = new ArrayList<>();
         double dualExponent = Dense.dualExponent(norm.q());
         List<double[]> kept = new ArrayList<>();
         double[] penalties = new double[Dense.padded(multipliers.length)];
-        sizes = new double[multipliers.length];
+        double[] sizes = new double[multipliers.length];
         double products = 0;
         for (int j = 0; j < multipliers.length; j++) {
             Column target = targets.get(j);
@@ -50,22 +50,12 @@ public final class Duals implements Serializable {
                 kept.add(u);
             }
         }
-        gain = products - Dense.norm(penalties, norm.entrywise() ? dualExponent : 1);
-        panels = new double[(kept.size() + PANEL - 1) / PANEL][][];
+        double[][][] panels = new double[(kept.size() + PANEL - 1) / PANEL][][];
         for (int p = 0; p < panels.length; p++) {
             List<double[]> part = kept.subList(p * PANEL, Math.min(kept.size(), (p + 1) * PANEL));
             panels[p] = Dense.transposed(part.toArray(new double[0][]), rows);
         }
-    }
-
-    /** ‖u_j‖ in the dual norm, for each target; 0 where u_j was left out. */
-    public double[] sizes() {
-        return sizes;
-    }
-
-    /** h = Σ_j (u_jᵀa_j − δ_j‖u_j‖), in the dual norm. */
-    public double gain() {
-        return gain;
+        return new Duals(indices, panels, sizes, products - Dense.norm(penalties, norm.entrywise() ? dualExponent : 1));
     }
 
     /**

@@ -1,7 +1,6 @@
 package org.sepnmf.core.certify;
 
 import java.util.Arrays;
-import org.sepnmf.core.formulate.Formulation;
 import org.sepnmf.core.sweep.Shortlist;
 import org.sepnmf.linalg.Hinge;
 
@@ -14,11 +13,13 @@ import org.sepnmf.linalg.Hinge;
  */
 public record LowerBound(double value, Duals duals, double scale) {
     /** The best bound from the multiples of U, once every column is priced. */
-    public static LowerBound of(Formulation formulation, Duals duals, Violations violations) {
+    public static LowerBound of(CheckedPoint point, Violations violations) {
+        Duals duals = point.duals;
+        double trace = point.formulation.trace();
         Shortlist.Entry[] entries = violations.prices.entries();
-        if (formulation.hasTrace()) {
+        if (trace > 0) {
             double value = duals.bound(
-                    Arrays.stream(entries).mapToDouble(entry -> -entry.score()).toArray(), formulation.trace());
+                    Arrays.stream(entries).mapToDouble(entry -> -entry.score()).toArray(), trace);
             return new LowerBound(Double.isFinite(value) ? value : Double.NEGATIVE_INFINITY, duals, 1);
         }
         Hinge hinge = new Hinge(

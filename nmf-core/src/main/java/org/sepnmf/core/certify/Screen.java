@@ -60,18 +60,17 @@ public final class Screen implements Serializable {
         }
         double[][] atoms = Column.units(support);
         double[][] weighted = Dense.scaled(1, atoms);
-        double[] noise = new double[atoms.length];
+        double[] noise = formulation.euclideanRadii(support);
         for (int i = 0; i < atoms.length; i++) {
             // Scaled by √t, since sparse noise can put an atom of small weight further out than any pure column.
             double emphasis = Math.sqrt(weights[i]);
             Dense.scale(emphasis, weighted[i]);
-            noise[i] = emphasis * formulation.euclideanRadius(support.get(i).norm());
+            noise[i] *= emphasis;
         }
         int most = Math.max(expected > 0 ? expected : USUAL_GROUPS, (int) Math.ceil(1.2 * Dense.sum(weights)));
-        double[][] leaders = new Pivoting(weighted, formulation.rows())
-                .takeDistinct(noise, expected, Math.min(most, Math.max(expected, MOST_GROUPS))).stream()
-                        .map(i -> atoms[i])
-                        .toArray(double[][]::new);
+        most = Math.min(most, Math.max(expected, MOST_GROUPS));
+        double[][] leaders =
+                Column.units(new Pivoting(weighted, formulation.rows()).takeDistinct(support, noise, expected, most));
         double[] halfSquares = Arrays.stream(leaders)
                 .mapToDouble(leader -> Dense.dot(leader, leader) / 2)
                 .toArray();

@@ -3,14 +3,13 @@ package org.sepnmf.core.extract;
 import java.util.Arrays;
 import java.util.List;
 import org.sepnmf.api.Norm;
-import org.sepnmf.core.fit.Fitter;
 import org.sepnmf.core.formulate.CostRule;
 import org.sepnmf.core.formulate.Formulation;
 import org.sepnmf.core.greedy.Extremes;
+import org.sepnmf.core.greedy.Greedy;
 import org.sepnmf.core.noise.NoiseModel;
 import org.sepnmf.core.noise.Whitened;
 import org.sepnmf.core.run.Run;
-import org.sepnmf.core.sweep.Block;
 import org.sepnmf.core.sweep.Column;
 import org.sepnmf.linalg.Dense;
 import org.sepnmf.linalg.Order;
@@ -60,9 +59,7 @@ public final class WhitenedLp {
                 .mapToDouble(column -> reach * Whitened.standardError(column))
                 .toArray();
         List<Column> corners = Extremes.among(sample, radii, rows, rank, run.workers());
-        double[][] residuals = new Fitter(corners, rows, Fitter.Limit.NONE)
-                .fit(Block.of(rows, sample))
-                .residuals();
+        double[][] residuals = Greedy.residuals(corners, rows, sample);
         double[] misfits = new double[radii.length];
         Arrays.setAll(
                 misfits,

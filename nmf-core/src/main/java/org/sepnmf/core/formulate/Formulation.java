@@ -1,7 +1,6 @@
 package org.sepnmf.core.formulate;
 
 import java.io.Serializable;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
@@ -11,6 +10,7 @@ import org.sepnmf.api.Norm;
 import org.sepnmf.api.Problem;
 import org.sepnmf.api.spi.StructuredModel;
 import org.sepnmf.core.sweep.Column;
+import org.sepnmf.linalg.Dense;
 
 /**
  * One model of the family, as rules that give any column its radius and its cost.
@@ -20,19 +20,12 @@ import org.sepnmf.core.sweep.Column;
  * @param absolute whether the budget is in the units of the data, and not of unit columns
  * @param budget ρε
  * @param spread 1, or in an entrywise model n^(1/q): the radius over a column's even share of it
- * @param leastRadius no column's share of the radius is smaller
+ * @param floor the least δ
  * @param costs p
  * @param trace the sum of the weights, or 0 if that is free
  */
 public record Formulation(
-        int rows,
-        Norm norm,
-        boolean absolute,
-        double budget,
-        double spread,
-        double leastRadius,
-        CostRule costs,
-        double trace)
+        int rows, Norm norm, boolean absolute, double budget, double spread, double floor, CostRule costs, double trace)
         implements Serializable {
     /** No radius is smaller than this share of an even column, in the model's norm: rounding would hide the rest. */
     public static final double TOLERANCE = 1e-6;
@@ -45,29 +38,25 @@ public record Formulation(
         double q = problem.norm().q();
         // A bound on the largest of all entries is the same bound on each column.
         Norm norm = Double.isInfinite(q) ? Norm.MAX : problem.norm();
+        double spread = norm.entrywise() ? Math.pow(columns, 1 / q) : 1;
         return new Formulation(
                 rows,
                 norm,
                 problem.model() == Model.ABSOLUTE,
                 problem.rho() * noise,
-                norm.entrywise() ? Math.pow(columns, 1 / q) : 1,
-                TOLERANCE * Math.pow(rows, 1 / q - 1),
+                spread,
+                TOLERANCE * Math.pow(rows, 1 / q - 1) * spread,
                 CostRule.of(problem, seed),
                 problem.model() == Model.HOTTOPIXX ? rank.orElseThrow() : 0);
     }
 
     /** δ_j, for a column of this ℓ1 norm. */
     public double radius(double columnNorm) {
-        return Math.min(ceiling(), Math.max(floor(), absolute ? budget / columnNorm : budget));
+        return Math.min(ceiling(), Math.max(floor, absolute ? budget / columnNorm : budget));
     }
 
     public double[] radii(List<Column> columns) {
         return columns.stream().mapToDouble(column -> radius(column.norm())).toArray();
-    }
-
-    /** The least δ. */
-    public double floor() {
-        return leastRadius * spread;
     }
 
     /** The largest δ. */
@@ -77,7 +66,7 @@ public record Formulation(
 
     /** The least budget at which the floor changes the radius of no column up to this ℓ1 norm. */
     public double leastBudget(double largestNorm) {
-        return absolute ? floor() * largestNorm : floor();
+        return absolute ? floor * largestNorm : floor;
     }
 
     /** The residual that one column may have if all have their share. */
@@ -85,9 +74,12 @@ public record Formulation(
         return radius(columnNorm) / spread;
     }
 
-    /** The ℓ2 length of an even residual of that size: a yardstick for heuristics. */
-    public double euclideanRadius(double columnNorm) {
-        return columnRadius(columnNorm) * Math.pow(rows, 0.5 - 1 / norm.q());
+    /** For each column, the ℓ2 length of an even residual of that size: a yardstick for heuristics. */
+    public double[] euclideanRadii(List<Column> columns) {
+        double factor = Math.pow(rows, 0.5 - 1 / norm.q());
+        return columns.stream()
+                .mapToDouble(column -> columnRadius(column.norm()) * factor)
+                .toArray();
     }
 
     public double cost(int index, double columnNorm) {
@@ -109,11 +101,11 @@ public record Formulation(
 
     /** The same model with radii this many times as large. */
     public Formulation widened(double factor) {
-        return new Formulation(rows, norm, absolute, budget * factor, spread, leastRadius, costs, trace);
+        return new Formulation(rows, norm, absolute, budget * factor, spread, floor, costs, trace);
     }
 
     public Formulation withCosts(CostRule newCosts, double newTrace) {
-        return new Formulation(rows, norm, absolute, budget, spread, leastRadius, newCosts, newTrace);
+        return new Formulation(rows, norm, absolute, budget, spread, floor, newCosts, newTrace);
     }
 
     /** The model in which only these atoms may have weight, and only these targets must be fitted. */
@@ -124,13 +116,9 @@ public record Formulation(
                 .mapToInt(target -> places.getOrDefault(target.index(), -1))
                 .toArray();
         OptionalDouble sum = hasTrace() ? OptionalDouble.of(trace) : OptionalDouble.empty();
-        return new StructuredModel(unpadded(atoms), atomCosts, unpadded(targets), radii(targets), ownAtoms, norm, sum);
-    }
-
-    /** Copies, so that no backend can change the data that its answer is checked against. */
-    private double[][] unpadded(List<Column> columns) {
-        return columns.stream()
-                .map(column -> Arrays.copyOf(column.unit(), rows))
-                .toArray(double[][]::new);
+        // Copies, so that no backend can change the data that its answer is checked against.
+        double[][] a = Dense.unpadded(Column.units(atoms), rows);
+        double[][] b = Dense.unpadded(Column.units(targets), rows);
+        return new StructuredModel(a, atomCosts, b, radii(targets), ownAtoms, norm, sum);
     }
 }

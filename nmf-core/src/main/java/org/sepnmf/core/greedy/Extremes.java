@@ -30,8 +30,7 @@ public final class Extremes {
             Dense.scale(factor, directions[j]);
             onPlane[j] = factor * noise[j];
         }
-        List<Column> first = new Pivoting(directions, rows)
-                .takeDistinct(onPlane, rank, rank).stream().map(columns::get).toList();
+        List<Column> first = new Pivoting(directions, rows).takeDistinct(columns, onPlane, rank, rank);
         return Greedy.extend(first, new HeldColumns(rows, columns, workers), rank);
     }
 }

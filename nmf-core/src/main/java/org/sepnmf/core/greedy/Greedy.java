@@ -48,6 +48,14 @@ public final class Greedy {
         return greedy.repeat(() -> greedy.worstFit(Fitter.Limit.NONE, false), rank, () -> false);
     }
 
+    /** What is left of each unit column outside the cone of some others, which may be none. */
+    public static double[][] residuals(List<Column> cone, int rows, List<Column> columns) {
+        Block block = Block.of(rows, columns);
+        return cone.isEmpty()
+                ? block.units()
+                : new Fitter(cone, rows, Fitter.Limit.NONE).fit(block).residuals();
+    }
+
     private List<Column> repeat(IntSupplier rule, int rank, BooleanSupplier stop) {
         while (picks.size() < rank && (picks.isEmpty() || !stop.getAsBoolean())) {
             int next = picks.isEmpty() ? rule.getAsInt() : unlessAbandoned(rule, stop);
@@ -106,10 +114,7 @@ public final class Greedy {
         if (worst < 0) {
             return -1;
         }
-        Block alone = Block.of(source.rows(), source.fetch(worst));
-        double[] residual = picks.isEmpty()
-                ? alone.unit(0)
-                : new Fitter(picks, source.rows(), Fitter.Limit.NONE).fit(alone).residuals()[0];
+        double[] residual = residuals(picks, source.rows(), source.fetch(worst))[0];
         return Leaders.best(source, block -> k -> {
             // The sum stands for a norm. Where signs cancel it is none, and the ℓ1 norm takes its place.
             double sum = 2 * Dense.positiveSum(block.unit(k)) - 1;

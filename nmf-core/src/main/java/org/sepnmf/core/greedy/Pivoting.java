@@ -1,6 +1,7 @@
 package org.sepnmf.core.greedy;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.sepnmf.linalg.Checkpoint;
 import org.sepnmf.linalg.Dense;
@@ -38,20 +39,20 @@ public final class Pivoting {
     /**
      * Takes vectors while they stand out from their noise, and in any case the least number, unless the rank runs out. A
      * vector's noise counts against its distance, so that dark, noisy columns do not come first.
+     *
+     * @param names what to return for each vector
      */
-    public List<Integer> takeDistinct(double[] noise, int least, int most) {
-        List<Integer> taken = new ArrayList<>();
+    public <T> List<T> takeDistinct(List<T> names, double[] noise, int least, int most) {
+        List<T> taken = new ArrayList<>();
         while (taken.size() < most) {
             double[] excess = new double[squares.length];
-            for (int j = 0; j < excess.length; j++) {
-                excess[j] = distance(j) > 0 ? distance(j) - noise[j] : Double.NEGATIVE_INFINITY;
-            }
+            Arrays.setAll(excess, j -> distance(j) > 0 ? distance(j) - noise[j] : Double.NEGATIVE_INFINITY);
             int next = Order.largest(excess);
             if (distance(next) == 0 || (taken.size() >= Math.max(1, least) && excess[next] < noise[next])) {
                 break;
             }
             take(next);
-            taken.add(next);
+            taken.add(names.get(next));
         }
         return taken;
     }

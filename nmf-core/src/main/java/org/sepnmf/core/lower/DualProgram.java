@@ -12,17 +12,14 @@ import org.sepnmf.api.spi.ConicProgram;
  * <p>Each finite bound of a row or a variable gets a multiplier, y or z, and each cone a vector w in the same cone. The
  * dual maximises the sum of the bounds times their multipliers, subject to Aᵀy + z + w = c.
  */
-final class DualProgram {
-    private final int[][] multipliersOfRow;
-    private final ConicProgram program;
-
-    DualProgram(ConicProgram primal) {
+record DualProgram(ConicProgram program, int[][] multipliersOfRow) {
+    static DualProgram of(ConicProgram primal) {
         ProgramBuilder builder = new ProgramBuilder();
         for (int v = 0; v < primal.objective().length; v++) {
             addStationarity(builder, primal.objective()[v], primal.lower()[v], primal.upper()[v]);
         }
         SparseMatrix byRow = primal.matrix().transposed();
-        multipliersOfRow = new int[byRow.columns()][];
+        int[][] multipliersOfRow = new int[byRow.columns()][];
         for (int row = 0; row < byRow.columns(); row++) {
             multipliersOfRow[row] = addMultipliers(builder, primal.rowLower()[row], primal.rowUpper()[row]);
             for (int multiplier : multipliersOfRow[row]) {
@@ -38,11 +35,7 @@ final class DualProgram {
                             .map(member -> addConePart(builder, member, -UNBOUNDED))
                             .toArray());
         }
-        program = builder.build();
-    }
-
-    ConicProgram program() {
-        return program;
+        return new DualProgram(builder.build(), multipliersOfRow);
     }
 
     /** The row duals of the primal program, from values of this one. */

@@ -31,18 +31,21 @@ public final class LoweredSolve {
         if (solution.values().isEmpty()) {
             return new StructuredSolution(solution.termination(), Optional.empty(), solution.message());
         }
-        Optional<double[]> values = solution.values().filter(v -> Dense.isFinite(v, program.objective().length));
-        if (values.isEmpty()) {
+        double[] values = solution.values().get();
+        if (!Dense.isFinite(values, program.objective().length)) {
             return new StructuredSolution(
                     Termination.FAILED, Optional.empty(), "It returned values of the wrong length, or not finite.");
         }
         int rows = program.rowLower().length;
         Optional<double[]> rowDuals = solution.rowDuals().filter(y -> Dense.isFinite(y, rows));
-        StructuredPoint point = lowering.pointOf(values.get(), rowDuals.orElseGet(() -> new double[rows]));
+        StructuredPoint point = lowering.pointOf(values, rowDuals.orElseGet(() -> new double[rows]));
         double gap = dualityGap(aimedAt, point);
         if (gap > control.gap() && solution.termination() == Termination.CONVERGED && !control.shouldStop()) {
-            point = solveDual(backend, program, control)
-                    .map(duals -> lowering.pointOf(values.get(), duals))
+            DualProgram dual = DualProgram.of(program);
+            point = backend.solve(dual.program(), control)
+                    .values()
+                    .filter(v -> Dense.isFinite(v, dual.program().objective().length))
+                    .map(v -> lowering.pointOf(values, dual.rowDualsOf(v)))
                     .filter(recovered -> dualityGap(aimedAt, recovered) < gap)
                     .orElse(point);
         }
@@ -61,19 +64,11 @@ public final class LoweredSolve {
                 model.atoms(), model.costs(), model.targets(), radii, model.ownAtoms(), model.norm(), model.trace());
     }
 
-    private static Optional<double[]> solveDual(ConicBackend backend, ConicProgram program, SolveControl control) {
-        DualProgram dual = new DualProgram(program);
-        return backend.solve(dual.program(), control)
-                .values()
-                .filter(v -> Dense.isFinite(v, dual.program().objective().length))
-                .map(dual::rowDualsOf);
-    }
-
     /** How far the bound from U lies below pᵀt on this model, over the larger magnitude. It tells poor duals from good. */
     private static double dualityGap(StructuredModel model, StructuredPoint point) {
         int rows = model.shape().rows();
         double[] costs = model.costs();
-        Duals duals = new Duals(rows, model.norm(), columns(model.targets()), model.radii(), point.duals());
+        Duals duals = Duals.of(rows, model.norm(), columns(model.targets()), model.radii(), point.duals());
         double[] reducedCosts = duals.prices(Block.of(rows, columns(model.atoms())));
         Arrays.setAll(reducedCosts, i -> costs[i] - reducedCosts[i]);
         double bound = duals.bound(reducedCosts, model.trace().orElse(0));

@@ -26,7 +26,9 @@ public final class Levels implements Serializable {
 
     private final double outlying;
     private final double clearPositiveShare;
-    private final double usualSpike;
+    /** Spikes up to this share of a column are the data's ordinary noise; 0 unless a quarter of the columns have any. */
+    final double usualSpike;
+
     private final double usualDeficit;
 
     /**
@@ -103,11 +105,6 @@ public final class Levels implements Serializable {
     /** The share of a column's length that is signal, where the usual residual is this share. */
     static double signalShare(double usual) {
         return Math.sqrt(Math.max(1e-4, 1 - usual * usual));
-    }
-
-    /** Spikes up to this share of a column are the data's ordinary noise; 0 unless a quarter of the columns have any. */
-    public double usualSpike() {
-        return usualSpike;
     }
 
     /**

@@ -109,7 +109,7 @@ public record NoiseModel(
         double varying = varyingPart();
         return varying * own * own
                 + (1 - varying) * (usual * usual + excess(own, Math.sqrt(levels.outlying()) * usual))
-                + excess(columns.spikes()[j], levels.usualSpike());
+                + excess(columns.spikes()[j], levels.usualSpike);
     }
 
     /** The part of the noise in the worst direction that is the materials' variation, from 0 to 1. */
@@ -119,7 +119,7 @@ public record NoiseModel(
 
     /** Whether column j had a spike that stands clear of the others', and outweighs all its other noise. */
     public boolean isSpiked(Projected columns, int j) {
-        return columns.spikes()[j] > Math.max(levels.usualSpike(), levels.outlying() * level(columns, j));
+        return columns.spikes()[j] > Math.max(levels.usualSpike, levels.outlying() * level(columns, j));
     }
 
     private static double excess(double size, double allowed) {

@@ -2,9 +2,10 @@ package org.sepnmf.core.noise;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.sepnmf.core.run.Tuning;
+import org.sepnmf.core.sweep.Panel;
 import org.sepnmf.linalg.Checkpoint;
 import org.sepnmf.linalg.Dense;
 import org.sepnmf.linalg.Order;
@@ -47,7 +48,7 @@ record RowNoise(NoiseModel model, Projected sample, double[] counts, boolean pro
         double[] factors = columnFactors();
         double[] weights = new double[factors.length];
         Arrays.setAll(weights, j -> counts[j] * factors[j] * factors[j]);
-        Optional<SparseMoments> sparse = SparseMoments.of(sample, weights, shared);
+        Function<double[][], double[]> sparse = sparseSquares(weights, shared);
         Errors whole = errors(frame.rank(), factors, sparse);
         double[] own = !frame.robust()
                 ? new double[frame.rows()]
@@ -95,7 +96,7 @@ record RowNoise(NoiseModel model, Projected sample, double[] counts, boolean pro
     }
 
     /** The leave-one-out errors of predicting each row from the others, through this many axes. */
-    private Errors errors(int axes, double[] factors, Optional<SparseMoments> sparse) {
+    private Errors errors(int axes, double[] factors, Function<double[][], double[]> sparse) {
         Frame frame = model.frame();
         // Each axis counts by the share of it that is not noise, so that none fits a row exactly.
         Eigenvalues eigenvalues = model.eigenvalues();
@@ -106,8 +107,7 @@ record RowNoise(NoiseModel model, Projected sample, double[] counts, boolean pro
             Dense.addProducts(shrunk[k], frame.basis()[k], leverages);
         }
         Errors errors = denseSquares(shrunk, factors);
-        double[] ofSparse =
-                sparse.map(moments -> moments.squaredResiduals(shrunk)).orElseGet(() -> new double[frame.rows()]);
+        double[] ofSparse = sparse.apply(shrunk);
         for (double[] squares : List.of(errors.robust, errors.plain)) {
             Arrays.setAll(
                     squares,
@@ -152,6 +152,35 @@ record RowNoise(NoiseModel model, Projected sample, double[] counts, boolean pro
         }
         Dense.scale(count / Math.max(1, dense.length), plain);
         return new Errors(robust, Arrays.copyOf(plain, robust.length));
+    }
+
+    /**
+     * The same sums for the sparse columns y, as a function of up to this many axes that their coordinates c are fitted on.
+     * They follow from the weighted moments Σ y², Σ y c and Σ c cᵀ, with no zero visited.
+     */
+    private Function<double[][], double[]> sparseSquares(double[] weights, int most) {
+        Panel panel = sample.cleaned();
+        if (panel.densePlaces().length == panel.size()) {
+            return axes -> new double[panel.rows()];
+        }
+        double[] ofSparse = new double[panel.size()];
+        double[][] weighted = new double[panel.size()][];
+        for (int j = 0; j < weighted.length; j++) {
+            ofSparse[j] = panel.get(j).isSparse() ? weights[j] : 0;
+            weighted[j] = Arrays.copyOf(sample.coordinates()[j], Dense.padded(most));
+            Dense.scale(ofSparse[j], weighted[j]);
+        }
+        double[] squares = panel.rowSquares(ofSparse);
+        double[][] products = panel.sparseSums(weighted);
+        double[][] gram = Dense.multiply(Dense.transposed(weighted, most), sample.coordinates());
+        return axes -> {
+            double[][] byRow = Dense.transposed(axes, squares.length);
+            double[][] images = Dense.multiply(byRow, Arrays.copyOf(gram, axes.length));
+            return IntStream.range(0, squares.length)
+                    .mapToDouble(
+                            i -> squares[i] - 2 * Dense.dot(byRow[i], products[i]) + Dense.dot(byRow[i], images[i]))
+                    .toArray();
+        };
     }
 
     private static double medianDeviation(double[] row) {

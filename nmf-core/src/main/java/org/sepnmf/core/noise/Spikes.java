@@ -19,7 +19,9 @@ record Spikes(double[][] signal, double[][] transposed, Tuning tuning) {
     /** The column without its spikes, if they are most of its residual and the rest of it is mostly signal. */
     Optional<double[]> removedFrom(double[] column, double[] residual) {
         double quietest = tuning.noiseFloor * Dense.norm(column, 1) / rows();
-        if (!hasPeak(residual, quietest)) {
+        // Whether the largest magnitude is a spike's takes a count, which spares most columns the search for a median.
+        double limit = Dense.norm(residual, Double.POSITIVE_INFINITY) / tuning.spike;
+        if (!(limit > quietest && 2 * Sums.countBelow(residual, rows(), limit) > rows())) {
             return Optional.empty();
         }
 
@@ -53,12 +55,6 @@ record Spikes(double[][] signal, double[][] transposed, Tuning tuning) {
 
     private int rows() {
         return transposed.length;
-    }
-
-    /** Whether the largest magnitude is a spike's: a count, which spares most columns the search for a median. */
-    private boolean hasPeak(double[] residual, double quietest) {
-        double limit = Dense.norm(residual, Double.POSITIVE_INFINITY) / tuning.spike;
-        return limit > quietest && 2 * Sums.countBelow(residual, rows(), limit) > rows();
     }
 
     private int[] peaks(double[] residual, double usual) {

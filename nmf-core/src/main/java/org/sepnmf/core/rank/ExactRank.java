@@ -3,7 +3,9 @@ package org.sepnmf.core.rank;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.sepnmf.core.fit.Fitter;
 import org.sepnmf.core.greedy.Extremes;
 import org.sepnmf.core.greedy.Pivoting;
@@ -28,7 +30,7 @@ final class ExactRank {
         double floor = run.tuning().noiseFloor;
         double[] floors = sample.stream().mapToDouble(column -> floor).toArray();
         Pivoting span = new Pivoting(Coreset.directions(sample), rows);
-        int linear = span.takeDistinct(floors, 1, most).size();
+        int linear = span.takeDistinct(sample, floors, 1, most).size();
         // Any cone in a plane has two corners. In more rows, a simplex that holds most columns is no chance.
         boolean full = linear == rows;
         if ((full && (rows <= 2 || sample.size() < run.tuning().redundancy * rows))
@@ -46,13 +48,13 @@ final class ExactRank {
                             / Dense.norm(sample.get(j).unit(), 2));
             int worst = Order.largest(misfits);
             if (misfits[worst] <= floor) {
-                return (int) IntStream.range(0, corners.size())
-                        .filter(k -> !expectsOutliers
-                                || Arrays.stream(fits.shares())
-                                                .filter(shares -> shares[k] > floor)
-                                                .count()
-                                        > 1)
-                        .count();
+                IntPredicate isUsed =
+                        k -> Stream.of(fits.shares()).filter(x -> x[k] > floor).count() > 1;
+                return expectsOutliers
+                        ? (int) IntStream.range(0, corners.size())
+                                .filter(isUsed)
+                                .count()
+                        : corners.size();
             }
             corners.add(sample.get(worst));
         }

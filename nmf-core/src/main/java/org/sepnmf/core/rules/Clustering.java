@@ -12,17 +12,20 @@ import org.sepnmf.linalg.Order;
  * doubling their radius until it has them, and falls back on a softer rule if it never does.
  */
 final class Clustering {
+    private final List<Column> columns;
     private final double[][] distances;
     private final double[] weights;
     private final int rank;
     private double least = Double.POSITIVE_INFINITY;
     private double greatest;
 
-    private Clustering(Candidates candidates, double scale, int rank) {
-        this.rank = rank;
+    /** Takes whether the weights are scaled to sum to the rank. */
+    Clustering(Candidates candidates, int wanted, boolean rescales) {
+        columns = candidates.columns();
+        rank = Math.min(candidates.size(), wanted);
         weights = candidates.weights().clone();
-        Dense.scale(scale, weights);
-        double[][] units = Column.units(candidates.columns());
+        Dense.scale(rescales ? rank / Dense.sum(weights) : 1, weights);
+        double[][] units = Column.units(columns);
         distances = new double[units.length][units.length];
 
         for (int i = 0; i < units.length; i++) {
@@ -35,20 +38,8 @@ final class Clustering {
         }
     }
 
-    /**
-     * The centres of the clusters.
-     *
-     * @param rescales whether the weights are scaled to sum to the rank
-     * @param noise ε for unit columns
-     */
-    static List<Column> centres(Candidates candidates, int rank, boolean rescales, double noise) {
-        double sum = Dense.sum(candidates.weights());
-        int wanted = Math.min(candidates.size(), rank);
-        List<Integer> places = new Clustering(candidates, rescales ? wanted / sum : 1, wanted).run(noise);
-        return places.stream().limit(wanted).map(candidates.columns()::get).toList();
-    }
-
-    private List<Integer> run(double noise) {
+    /** The centres of the clusters, given ε for unit columns. */
+    List<Column> centres(double noise) {
         List<Integer> best = heavyBalls(0);
         double bestRadius = Math.max(2 * noise, least);
         for (double radius = bestRadius; best.size() < rank && radius < greatest; radius *= 2) {
@@ -58,7 +49,8 @@ final class Clustering {
                 bestRadius = radius;
             }
         }
-        return best.size() >= rank ? best : softBalls(bestRadius);
+        return (best.size() >= rank ? best.subList(0, rank) : softBalls(bestRadius))
+                .stream().map(columns::get).toList();
     }
 
     private List<Integer> heavyBalls(double radius) {

@@ -3,8 +3,8 @@ package org.sepnmf.core.rules;
 import java.util.ArrayList;
 import java.util.List;
 import org.sepnmf.core.certify.Checker;
-import org.sepnmf.core.fit.Fitter;
 import org.sepnmf.core.formulate.Formulation;
+import org.sepnmf.core.greedy.Greedy;
 import org.sepnmf.core.run.Tuning;
 import org.sepnmf.core.select.Candidates;
 import org.sepnmf.core.sweep.Block;
@@ -58,8 +58,7 @@ record DistinctColumns(Candidates candidates, Formulation widened) {
     /** The heaviest candidate that is a further component; −1 if there is none. */
     private int firstDistinct(List<Column> found) {
         Block block = Block.of(widened.rows(), candidates.columns());
-        double[][] residuals =
-                new Fitter(found, widened.rows(), Fitter.Limit.NONE).fit(block).residuals();
+        double[][] residuals = Greedy.residuals(found, widened.rows(), candidates.columns());
 
         double[] ratios = new Checker(widened, found, found.size()).ratios(block, STEPS);
         for (int i = 0; i < candidates.size(); i++) {

@@ -11,10 +11,10 @@ import org.sepnmf.api.Problem;
 import org.sepnmf.core.certify.Checker;
 import org.sepnmf.core.fit.Fitter;
 import org.sepnmf.core.formulate.Formulation;
+import org.sepnmf.core.greedy.Greedy;
 import org.sepnmf.core.run.Advice;
 import org.sepnmf.core.run.Run;
 import org.sepnmf.core.select.Candidates;
-import org.sepnmf.core.sweep.Block;
 import org.sepnmf.core.sweep.Column;
 import org.sepnmf.core.sweep.ColumnSource;
 import org.sepnmf.core.sweep.Total;
@@ -96,13 +96,7 @@ public record OutlierFinder(Formulation formulation, ColumnSource source, Candid
 
     private double distanceFromOthers(List<Column> columns, int place) {
         List<Column> others = new ArrayList<>(columns);
-        Block alone = Block.of(source.rows(), List.of(others.remove(place)));
-        return Dense.norm(
-                others.isEmpty()
-                        ? alone.unit(0)
-                        : new Fitter(others, source.rows(), Fitter.Limit.NONE)
-                                .fit(alone)
-                                .residuals()[0],
-                2);
+        List<Column> alone = List.of(others.remove(place));
+        return Dense.norm(Greedy.residuals(others, source.rows(), alone)[0], 2);
     }
 }

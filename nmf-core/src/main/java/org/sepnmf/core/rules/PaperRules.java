@@ -1,6 +1,8 @@
 package org.sepnmf.core.rules;
 
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
@@ -63,7 +65,11 @@ public record PaperRules(Problem problem, SearchSpace space, Proposal proposal, 
         return switch (problem.selection()) {
             case THRESHOLD -> aboveThreshold();
             case CLUSTER -> clusters(formulation, !proposal.fromWeights());
-            case HYBRID -> better(candidates.top(rank), clusters(formulation, true));
+            // Whichever fits all columns better, as in the paper's experiments.
+            case HYBRID ->
+                Collections.min(
+                        List.of(candidates.top(rank), clusters(formulation, true)),
+                        Comparator.comparingDouble(this::error));
             case BEST_FIT -> bestFit(candidates, rank);
             default -> candidates.top(rank);
         };
@@ -89,16 +95,9 @@ public record PaperRules(Problem problem, SearchSpace space, Proposal proposal, 
 
     /** One column from each heavy cluster of weights. Weights that did not give the rank are rescaled to sum to it. */
     private List<Column> clusters(Formulation formulation, boolean rescales) {
-        double[] radii = proposal.candidates().columns().stream()
-                .mapToDouble(column -> formulation.euclideanRadius(column.norm()))
-                .toArray();
+        double[] radii = formulation.euclideanRadii(proposal.candidates().columns());
         double noise = Order.quantile(radii, 0.5) * Math.sqrt(formulation.rows()) / problem.rho();
-        return Clustering.centres(proposal.candidates(), proposal.rank(), rescales, noise);
-    }
-
-    /** Whichever fits all columns better, as in the paper's experiments. */
-    private List<Column> better(List<Column> first, List<Column> second) {
-        return error(first) <= error(second) ? first : second;
+        return new Clustering(proposal.candidates(), proposal.rank(), rescales).centres(noise);
     }
 
     private double error(List<Column> columns) {

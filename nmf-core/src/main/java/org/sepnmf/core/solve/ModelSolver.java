@@ -77,7 +77,10 @@ public final class ModelSolver {
             throw new InvalidInputException("Hottopixx cannot have rank " + rank.orElseThrow() + " with only " + count
                     + " columns that are not zero. Give a lower rank.");
         }
-        List<Column> anchors = anchors(formulation, survey.sample(), rank);
+        // SPA's picks from the sample: as many as the rank, or without one as many as stand out from the noise.
+        List<Column> sample = survey.sample();
+        List<Column> anchors = new Pivoting(Column.units(sample), formulation.rows())
+                .takeDistinct(sample, formulation.euclideanRadii(sample), rank.orElse(1), rank.orElse(MOST_ANCHORS));
         boolean allAtoms = !run.options().workingSet();
         boolean allTargets = allAtoms || formulation.norm().entrywise();
         // The size that the restricted problem usually reaches, so that a slow backend declines now and not later.
@@ -106,23 +109,11 @@ public final class ModelSolver {
         (allTargets ? held : anchors).forEach(set::addTarget);
     }
 
-    /** SPA's picks from a sample: as many as the rank, or without one as many as stand out from the noise. */
-    private static List<Column> anchors(Formulation formulation, List<Column> sample, OptionalInt rank) {
-        double[] noise = sample.stream()
-                .mapToDouble(column -> formulation.euclideanRadius(column.norm()))
-                .toArray();
-        Pivoting pivoting = new Pivoting(Column.units(sample), formulation.rows());
-        return pivoting.takeDistinct(noise, rank.orElse(1), rank.orElse(MOST_ANCHORS)).stream()
-                .map(sample::get)
-                .toList();
-    }
-
     /** Adds atoms until an entrywise model, whose targets are all columns, is feasible with room to spare. */
     private void makeFeasible() {
         List<Column> targets = set.targets();
         while (!run.shouldStop()) {
             List<Column> atoms = set.atoms();
-
             double[] ratios = new Checker(formulation, atoms, expectedRank).leastRatios(targets, run.workers());
             Map<Integer, Integer> places = Column.places(targets);
             atoms.forEach(atom -> ratios[Objects.requireNonNull(places.get(atom.index()))] = 0);
@@ -156,15 +147,14 @@ public final class ModelSolver {
         if (formulation.norm().entrywise() && run.options().workingSet()) {
             makeFeasible();
         }
-        if (formulation.hasTrace()) {
-            return solveWithTrace();
-        }
-        return new Search(formulation, this, Solution.NONE).until(closingGap(), true);
+        return formulation.hasTrace() ? solveWithTrace() : closeGap(formulation, Solution.NONE);
     }
 
-    private Search.Goal closingGap() {
+    private Outcome closeGap(Formulation model, Solution slack) {
         double wanted = run.options().gap();
-        return new Search.Goal((upper, lower) -> Outcome.gap(upper, lower) <= wanted, (upper, lower) -> wanted);
+        Search.Goal goal =
+                new Search.Goal((upper, lower) -> Outcome.gap(upper, lower) <= wanted, (upper, lower) -> wanted);
+        return new Search(model, this, slack).until(goal, true);
     }
 
     /**
@@ -172,7 +162,6 @@ public final class ModelSolver {
      * Σ(g − 1)₊ > r puts h above the sum of the r largest g. Otherwise those weights keep every later round feasible.
      */
     private Outcome solveWithTrace() {
-
         double rank = formulation.trace();
         Formulation leastSum = formulation.withCosts((index, radius) -> 1, 0);
         Outcome first = new Search(leastSum, this, Solution.NONE).until(deciding(rank), false);
@@ -220,8 +209,7 @@ public final class ModelSolver {
                 .toList();
         pool.addAll(cheapest);
         cheapest.forEach(set::pinAtom);
-
-        return new Search(model, this, slack).until(closingGap(), true);
+        return closeGap(model, slack);
     }
 
     /** Reached when the least sum is proven above the rank, or known to lie below it with most of its slack found. */

@@ -163,7 +163,6 @@ final class RestrictedProblem {
     /** An earlier point, carried over to the present atoms and targets. A new target starts from a rough fit. */
     StructuredPoint warmStart(CheckedPoint from) {
         Map<Integer, Integer> oldAtoms = Column.places(from.atoms);
-        Map<Integer, Integer> oldTargets = Column.places(from.targets);
         int[] places = atoms.keySet().stream()
                 .mapToInt(index -> oldAtoms.getOrDefault(index, -1))
                 .toArray();
@@ -174,7 +173,7 @@ final class RestrictedProblem {
         double[][] u = new double[targets.size()][];
         int j = 0;
         for (int target : targets.keySet()) {
-            Integer old = oldTargets.get(target);
+            Integer old = from.places.get(target);
             x[j] = carried.apply(old == null ? guesses.next() : from.answer.coefficients()[old]);
             u[j++] = old == null
                     ? new double[from.formulation.rows()]

@@ -124,7 +124,7 @@ final class Search {
             sweep(point, violations);
             schedule.swept(poolGap, gapOf(point, violations), wanted);
         }
-        LowerBound found = LowerBound.of(formulation, point.duals, violations);
+        LowerBound found = LowerBound.of(point, violations);
         bound = found.value() >= lower() ? found : bound;
         Solution solution = solution(point, violations);
         boolean listable = solution.complete() && !best.complete() && Outcome.gap(solution.cost(), lower()) <= wanted;
@@ -194,7 +194,7 @@ final class Search {
     private double gapOf(CheckedPoint point, Violations violations) {
         return Outcome.gap(
                 solution(point, violations).cost(),
-                LowerBound.of(formulation, point.duals, violations).value());
+                LowerBound.of(point, violations).value());
     }
 
     private double lower() {

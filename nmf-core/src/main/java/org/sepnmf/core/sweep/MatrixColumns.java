@@ -12,63 +12,50 @@ import org.sepnmf.linalg.Dense;
 import org.sepnmf.linalg.Workers;
 
 /** The columns of a {@link Matrix} on this machine. */
-public final class MatrixColumns implements ColumnSource {
+public record MatrixColumns(Matrix values, Workers workers) implements ColumnSource {
     private static final int LEAST_PART = 32;
-
-    private final Matrix matrix;
-    private final Workers workers;
-
-    public MatrixColumns(Matrix matrix, Workers workers) {
-        this.matrix = matrix;
-        this.workers = workers;
-    }
 
     @Override
     public int rows() {
-        return matrix.rows();
+        return values.rows();
     }
 
     @Override
     public Optional<Matrix> matrix() {
-        return Optional.of(matrix);
+        return Optional.of(values);
     }
 
     @Override
     public <S extends Serializable> S sweep(Sweep<S> sweep) {
-        return Parts.sweep(
-                sweep,
-                matrix.columns(),
-                Math.max(LEAST_PART, 2 * Block.capacity(rows())),
-                workers,
-                (state, from, to) -> {
-                    int width = Math.min(to - from, Block.capacity(rows()));
-                    Block block = new Block(rows(), isPacked(sweep) ? 1 : width);
-                    for (int first = from; first < to; first += Math.min(to - first, width)) {
-                        Checkpoint.pass();
-                        feed(sweep, state, first, Math.min(to - first, width), block);
-                    }
-                });
+        int capacity = Block.capacity(rows());
+        return Parts.sweep(sweep, values.columns(), Math.max(LEAST_PART, 2 * capacity), workers, (state, from, to) -> {
+            Block block = new Block(rows(), isPacked(sweep) ? 1 : to - from);
+            for (int first = from; first < to; first += Math.min(to - first, capacity)) {
+                feed(sweep, state, first, Math.min(to - first, capacity), block);
+            }
+        });
     }
 
     private boolean isPacked(Sweep<?> sweep) {
-        return matrix instanceof SparseMatrix && sweep instanceof PanelSweep;
+        return values instanceof SparseMatrix && sweep instanceof PanelSweep;
     }
 
     /** A sparse matrix gives the very panels that a dense one would, without passing through its zeros. */
     private <S extends Serializable> void feed(Sweep<S> sweep, S state, int first, int count, Block block) {
+        Checkpoint.pass();
         if (!isPacked(sweep)) {
-            read(matrix, first, count, block);
+            read(values, first, count, block);
             sweep.add(state, block);
             return;
         }
-        SparseMatrix sparse = (SparseMatrix) matrix;
+        SparseMatrix sparse = (SparseMatrix) values;
         List<Packed> columns = new ArrayList<>();
         for (int j = first; j < first + count; j++) {
             Optional<Packed> packed = Packed.of(sparse, j);
             if (packed.isPresent()) {
                 columns.add(packed.get());
             } else if (sparse.start(j + 1) > sparse.start(j)) {
-                read(matrix, j, 1, block);
+                read(values, j, 1, block);
                 Panel.of(block).columns().forEach(column -> columns.add(column.detached()));
             }
         }
@@ -82,7 +69,6 @@ public final class MatrixColumns implements ColumnSource {
                 rows(), Parts.sweep(gathering, indices.length, Block.capacity(rows()), workers, (found, from, to) -> {
                     Block block = new Block(rows(), 1);
                     for (int k = from; k < to; k++) {
-                        Checkpoint.pass();
                         feed(gathering, found, indices[k], 1, block);
                     }
                 }));
@@ -92,16 +78,16 @@ public final class MatrixColumns implements ColumnSource {
     @Override
     public <S extends Serializable> Mapped<S> mapped(MappingSweep<S> sweep) {
         int rows = sweep.map().rows();
-        if (!Heap.holds((long) rows * matrix.columns())) {
+        if (!Heap.holds((long) rows * values.columns())) {
             return ColumnSource.super.mapped(sweep);
         }
-        StoredColumns stored = new StoredColumns(rows, matrix.columns(), new double[rows * matrix.columns()]);
+        StoredColumns stored = new StoredColumns(rows, values.columns(), new double[rows * values.columns()]);
         return new Mapped<>(new MatrixColumns(stored, workers), sweep(stored.filling(sweep)));
     }
 
     @Override
     public ColumnSource mapped(ColumnMap map) {
-        return Heap.holds((long) map.rows() * matrix.columns())
+        return Heap.holds((long) map.rows() * values.columns())
                 ? mapped(new MappingSweep<>(map, () -> true, (none, panel) -> map.apply(panel), (none, other) -> {}))
                         .source()
                 : new MappedColumns(this, map);
@@ -109,7 +95,6 @@ public final class MatrixColumns implements ColumnSource {
 
     /** Fills a block with the non-zero ones of a run of columns. */
     public static void read(Matrix matrix, int first, int count, Block block) {
-
         matrix.readColumns(first, count, block.units());
         block.admit(IntStream.range(first, first + count).toArray(), count);
     }
@@ -118,9 +103,9 @@ public final class MatrixColumns implements ColumnSource {
     public List<Column> fetch(int... indices) {
         List<Column> columns = new ArrayList<>();
         for (int index : indices) {
-            double[][] values = Dense.zeros(1, rows());
-            matrix.readColumns(index, 1, values);
-            columns.add(Column.of(index, 1, values[0]));
+            double[][] column = Dense.zeros(1, rows());
+            values.readColumns(index, 1, column);
+            columns.add(Column.of(index, 1, column[0]));
         }
         return columns;
     }

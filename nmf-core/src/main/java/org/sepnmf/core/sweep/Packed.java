@@ -20,8 +20,8 @@ public record Packed(int index, double norm, int[] places, double[] values) impl
     /** Column k of a block. It shares the block's values unless it is sparse. */
     static Packed of(Block block, int k) {
         double[] unit = block.unit(k);
-        int count = entries(unit, block.rows());
-        if (count == block.rows()) {
+        int count = block.rows() - Sums.countBelow(unit, block.rows(), Double.MIN_VALUE);
+        if (2 * count > block.rows()) {
             return new Packed(block.index(k), block.norm(k), ALL, unit);
         }
         int[] places = new int[count];
@@ -62,12 +62,6 @@ public record Packed(int index, double norm, int[] places, double[] values) impl
             sum += values[e] * row[places[e]];
         }
         return sum;
-    }
-
-    /** How many values such a column keeps. */
-    private static int entries(double[] unit, int rows) {
-        int count = rows - Sums.countBelow(unit, rows, Double.MIN_VALUE);
-        return 2 * count > rows ? rows : count;
     }
 
     public boolean isSparse() {

@@ -1,7 +1,6 @@
 package org.sepnmf.core.sweep;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.sepnmf.linalg.Checkpoint;
@@ -18,11 +17,11 @@ public record Panel(int rows, List<Packed> columns) {
 
     /** A block's columns, good for as long as the block is. */
     public static Panel of(Block block) {
-        List<Packed> columns = new ArrayList<>(block.size());
-        for (int k = 0; k < block.size(); k++) {
-            columns.add(Packed.of(block, k));
-        }
-        return new Panel(block.rows(), columns);
+        return new Panel(
+                block.rows(),
+                IntStream.range(0, block.size())
+                        .mapToObj(k -> Packed.of(block, k))
+                        .toList());
     }
 
     public int size() {
@@ -35,13 +34,7 @@ public record Panel(int rows, List<Packed> columns) {
 
     /** The places of the columns that have all their rows. */
     public int[] densePlaces() {
-        int[] places = new int[size()];
-        int count = 0;
-        for (int j = 0; j < places.length; j++) {
-            places[count] = j;
-            count += get(j).isSparse() ? 0 : 1;
-        }
-        return Arrays.copyOf(places, count);
+        return IntStream.range(0, size()).filter(j -> !get(j).isSparse()).toArray();
     }
 
     /** A copy with each row times its factor. The factors are padded. */

@@ -38,12 +38,13 @@ public record Claim(Outcome outcome, Optional<ColumnMap> map, int rank) {
      * @param weighted the columns of the problem's matrix, after any tf-idf
      */
     public Proof proof(Problem problem, ColumnSource weighted) {
+        Formulation formulation = outcome.formulation();
         int count = problem.matrix().columns();
         ColumnSource searched = map.map(weighted::mapped).orElse(weighted);
         double[] costs = new double[count];
         Total.of(searched, 0, (none, block) -> {
             for (int j = 0; j < block.size(); j++) {
-                costs[block.index(j)] = formulation().cost(block.index(j), block.norm(j));
+                costs[block.index(j)] = formulation.cost(block.index(j), block.norm(j));
             }
         });
         return new Proof(
@@ -51,11 +52,11 @@ public record Claim(Outcome outcome, Optional<ColumnMap> map, int rank) {
                 preparation(problem.tfIdf(), weighted, count),
                 new Proof.Program(
                         problem.model(),
-                        formulation().norm(),
-                        formulation().budget(),
-                        formulation().floor(),
-                        formulation().ceiling(),
-                        formulation().trace(),
+                        formulation.norm(),
+                        formulation.budget(),
+                        formulation.floor(),
+                        formulation.ceiling(),
+                        formulation.trace(),
                         costs),
                 upper(searched),
                 new Proof.Lower(outcome.lowerBound(), outcome.duals()));
@@ -71,20 +72,17 @@ public record Claim(Outcome outcome, Optional<ColumnMap> map, int rank) {
                     tfIdf,
                     replaced,
                     Arrays.copyOf(whitening.model().frame().rowFactors(), rows),
-                    whitening.keepsRows() ? new double[0][] : unpadded(whitening.basis(), rows),
+                    whitening.keepsRows() ? new double[0][] : Dense.unpadded(whitening.basis(), rows),
                     factors);
         }
         double[][] basis = map.orElse(null) instanceof Reduction reduction
-                ? unpadded(Dense.transposed(reduction.basis(), reduction.rows()), rows)
+                ? Dense.unpadded(Dense.transposed(reduction.basis(), reduction.rows()), rows)
                 : new double[0][];
         return new Proof.Preparation(tfIdf, replaced, new double[0], basis, new double[0]);
     }
 
-    private static double[][] unpadded(double[][] rows, int length) {
-        return Arrays.stream(rows).map(row -> Arrays.copyOf(row, length)).toArray(double[][]::new);
-    }
-
     private Proof.Upper upper(ColumnSource searched) {
+        Formulation formulation = outcome.formulation();
         SortedMap<Integer, Double> weights = outcome.weights();
         SortedMap<Integer, SortedMap<Integer, Double>> fits = new ConcurrentSkipListMap<>();
         if (!outcome.solution().complete()) {
@@ -94,8 +92,8 @@ public record Claim(Outcome outcome, Optional<ColumnMap> map, int rank) {
                 weights.keySet().stream().mapToInt(index -> index).toArray());
         double[] values = weights.values().stream().mapToDouble(t -> t).toArray();
         // Under one bound for all columns, each must keep to the very share that the solution gave it.
-        boolean listsAll = formulation().norm().entrywise();
-        int[] groupOf = listsAll ? new int[0] : Screen.groups(formulation(), atoms, values, rank);
+        boolean listsAll = formulation.norm().entrywise();
+        int[] groupOf = listsAll ? new int[0] : Screen.groups(formulation, atoms, values, rank);
         Screen byGroups = new Screen(Column.units(atoms), values, groupOf, searched.rows());
         SortedMap<Integer, List<Integer>> groups = new TreeMap<>();
         for (int i = 0; i < groupOf.length; i++) {
@@ -106,8 +104,8 @@ public record Claim(Outcome outcome, Optional<ColumnMap> map, int rank) {
             double[][] residuals = byGroups.residuals(block);
             List<Column> listed = IntStream.range(0, block.size())
                     .filter(j -> listsAll
-                            || Dense.norm(residuals[j], formulation().norm().q())
-                                    > SURELY_FITS * formulation().radius(block.norm(j)))
+                            || Dense.norm(residuals[j], formulation.norm().q())
+                                    > SURELY_FITS * formulation.radius(block.norm(j)))
                     .mapToObj(block::column)
                     .toList();
             List<SortedMap<Integer, Double>> found =
@@ -117,9 +115,5 @@ public record Claim(Outcome outcome, Optional<ColumnMap> map, int rank) {
             }
         });
         return new Proof.Upper(outcome.objective(), weights, List.copyOf(groups.values()), fits);
-    }
-
-    private Formulation formulation() {
-        return outcome.formulation();
     }
 }

@@ -13,19 +13,11 @@ import org.sepnmf.api.Proof;
 import org.sepnmf.linalg.Dense;
 
 /** Checks that a proof is for this matrix, and that its parts have the sizes and ranges that its formulas take for granted. */
-final class Form {
-    private final int rows;
-    private final int columns;
-    private final List<String> faults = new ArrayList<>();
-
-    private Form(Proof.Subject subject) {
-        rows = subject.rows();
-        columns = subject.columns();
-    }
+record Form(int rows, int columns, List<String> faults) {
 
     /** The first fault, as a sentence. */
     static Optional<String> fault(Matrix matrix, Proof proof) {
-        Form form = new Form(proof.subject());
+        Form form = new Form(proof.subject().rows(), proof.subject().columns(), new ArrayList<>());
         if (matrix.rows() != form.rows || matrix.columns() != form.columns) {
             return Optional.of("The certificate is for a matrix of " + form.rows + " x " + form.columns
                     + ", and this one is " + matrix.rows() + " x " + matrix.columns() + ".");

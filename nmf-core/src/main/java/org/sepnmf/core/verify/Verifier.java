@@ -242,7 +242,7 @@ public final class Verifier {
                 targets.stream().map(target -> given.get(target.index())).toArray(double[][]::new);
         double[] radii =
                 targets.stream().mapToDouble(target -> radius(target.norm())).toArray();
-        Duals duals = new Duals(source.rows(), program.norm(), targets, radii, multipliers);
+        Duals duals = Duals.of(source.rows(), program.norm(), targets, radii, multipliers);
         // By Hölder's inequality, an error of E in a column moves its product with u by at most E‖u‖.
         double[] sizes = duals.sizes();
         double gainError = 0;
