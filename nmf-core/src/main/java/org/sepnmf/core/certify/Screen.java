@@ -5,13 +5,13 @@ import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.sepnmf.core.formulate.Formulation;
-import org.sepnmf.core.greedy.Pivoting;
 import org.sepnmf.core.sweep.Block;
 import org.sepnmf.core.sweep.Column;
 import org.sepnmf.linalg.Dense;
 import org.sepnmf.linalg.Kernels;
 import org.sepnmf.linalg.LeastSquares;
 import org.sepnmf.linalg.Order;
+import org.sepnmf.linalg.Pivoting;
 
 /**
  * A cheap test that shows most constraints to hold. The atoms of the support fall into a few groups, about one for each pure

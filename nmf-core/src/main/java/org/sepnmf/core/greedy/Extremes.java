@@ -5,6 +5,7 @@ import java.util.List;
 import org.sepnmf.core.sweep.Column;
 import org.sepnmf.core.sweep.HeldColumns;
 import org.sepnmf.linalg.Dense;
+import org.sepnmf.linalg.Pivoting;
 import org.sepnmf.linalg.Workers;
 
 /** A quick guess at the corners of some columns at hand. */

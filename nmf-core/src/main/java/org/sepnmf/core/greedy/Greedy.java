@@ -11,6 +11,7 @@ import org.sepnmf.core.sweep.ColumnSource;
 import org.sepnmf.core.sweep.Leaders;
 import org.sepnmf.linalg.Checkpoint;
 import org.sepnmf.linalg.Dense;
+import org.sepnmf.linalg.Pivoting;
 import org.sepnmf.linalg.Subspace;
 
 /** SPA, SNPA and XRAY. Each takes one column at a time, and ends early once the columns taken explain all the others. */

@@ -6,6 +6,7 @@ import org.sepnmf.core.prepare.Reduction;
 import org.sepnmf.core.sweep.Panel;
 import org.sepnmf.core.sweep.Sample;
 import org.sepnmf.linalg.Dense;
+import org.sepnmf.linalg.Pivoting;
 import org.sepnmf.linalg.Subspace;
 
 /** The principal components of a sample, plain and about its mean, as VCA and N-FINDR take them. */

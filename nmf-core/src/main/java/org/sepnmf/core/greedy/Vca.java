@@ -11,6 +11,7 @@ import org.sepnmf.core.sweep.Leaders;
 import org.sepnmf.core.sweep.Sample;
 import org.sepnmf.core.sweep.Survey;
 import org.sepnmf.linalg.Dense;
+import org.sepnmf.linalg.Pivoting;
 import org.sepnmf.linalg.Subspace;
 
 /**

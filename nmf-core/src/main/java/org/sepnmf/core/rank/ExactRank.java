@@ -8,13 +8,13 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.sepnmf.core.fit.Fitter;
 import org.sepnmf.core.greedy.Extremes;
-import org.sepnmf.core.greedy.Pivoting;
 import org.sepnmf.core.run.Run;
 import org.sepnmf.core.select.Coreset;
 import org.sepnmf.core.sweep.Block;
 import org.sepnmf.core.sweep.Column;
 import org.sepnmf.linalg.Dense;
 import org.sepnmf.linalg.Order;
+import org.sepnmf.linalg.Pivoting;
 
 /** The rank of data that a few of its columns explain to within the noise floor. Those need not be independent. */
 final class ExactRank {

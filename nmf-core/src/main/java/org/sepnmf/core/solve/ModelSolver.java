@@ -17,7 +17,6 @@ import org.sepnmf.core.backend.Solver;
 import org.sepnmf.core.certify.Checker;
 import org.sepnmf.core.certify.Solution;
 import org.sepnmf.core.formulate.Formulation;
-import org.sepnmf.core.greedy.Pivoting;
 import org.sepnmf.core.run.Run;
 import org.sepnmf.core.sweep.AllColumns;
 import org.sepnmf.core.sweep.Column;
@@ -26,6 +25,7 @@ import org.sepnmf.core.sweep.HeldColumns;
 import org.sepnmf.core.sweep.Survey;
 import org.sepnmf.linalg.Dense;
 import org.sepnmf.linalg.Order;
+import org.sepnmf.linalg.Pivoting;
 
 /** Solves one model on all columns: chooses the backend, sets up the first restricted problem, and runs the search. */
 public final class ModelSolver {

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.sepnmf.core.run.Run;
 import org.sepnmf.linalg.Dense;
+import org.sepnmf.linalg.Leverages;
 
 /**
  * A few thousand rows that stand for those of a tall matrix: one at random from each of as many equal runs, and the rows that
@@ -14,6 +15,9 @@ import org.sepnmf.linalg.Dense;
 public record RowSample(int[] chosen) implements ColumnMap {
 
     private static final int STREAM = 7;
+    private static final int MOST_SUMS = 64;
+    private static final int MOST_ENTRIES = 1 << 22;
+    private static final int SIGN_STREAM = 8;
 
     /** Of a matrix with more rows than it takes. This costs a pass. */
     public static RowSample of(ColumnSource source, Run run) {
@@ -25,7 +29,7 @@ public record RowSample(int[] chosen) implements ColumnMap {
             int to = (int) ((long) rows * (k + 1) / drawn.length);
             drawn[k] = to - (int) Math.ceil(Hash.uniform(seed, STREAM, k) * (to - from));
         }
-        double[] leverages = Leverages.of(source, drawn, seed);
+        double[] leverages = Leverages.of(sketch(source, seed), drawn);
         Shortlist unexplained = new Shortlist(run.tuning().rareRows);
         for (int i = 0; i < rows; i++) {
             unexplained.offer(i, leverages[i], 0);
@@ -34,6 +38,24 @@ public record RowSample(int[] chosen) implements ColumnMap {
                 .distinct()
                 .sorted()
                 .toArray());
+    }
+
+    /** The unit columns, summed with random signs into a few. A spike shows in one of the sums, and a component in many. */
+    private static double[][] sketch(ColumnSource source, long seed) {
+        int rows = source.rows();
+        int count = Math.max(2, Math.min(MOST_SUMS, MOST_ENTRIES / rows));
+        return source.sweep(new PanelSweep<>(
+                () -> Dense.zeros(count, rows),
+                (sums, panel) -> {
+                    for (Packed column : panel.columns()) {
+                        double sign = Hash.uniform(seed, SIGN_STREAM, column.index()) < 0.5 ? -1 : 1;
+                        Dense.addScaled(
+                                sign,
+                                column.isSparse() ? column.whole(rows) : column.values(),
+                                sums[Math.floorMod(column.index(), sums.length)]);
+                    }
+                },
+                (sums, other) -> Dense.add(other, sums)));
     }
 
     @Override

@@ -1,17 +1,13 @@
-package org.sepnmf.core.greedy;
+package org.sepnmf.linalg;
 
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.sepnmf.linalg.Checkpoint;
-import org.sepnmf.linalg.Dense;
-import org.sepnmf.linalg.Order;
-import org.sepnmf.linalg.Subspace;
 
 /** Successive projection on vectors that are at hand: take the one furthest from the span of those taken. */
 public final class Pivoting {
     /** A squared distance this small, beside the squared length, is rounding error. */
-    static final double NEGLIGIBLE = 1e-13;
+    public static final double NEGLIGIBLE = 1e-13;
 
     private final double[][] vectors;
     private final double[][] transposed;
