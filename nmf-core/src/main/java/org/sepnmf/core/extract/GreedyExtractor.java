@@ -25,7 +25,6 @@ public record GreedyExtractor(Method method, int count) implements Extractor {
     @Override
     public Extraction extract(ColumnSource source, Survey survey, Backends backends, Run run) {
         Duration began = run.elapsed();
-
         int[] picks = switch (method) {
             case SPA -> Column.indices(Greedy.successiveProjections(source, count, run::shouldStop));
             case SNPA -> Column.indices(Greedy.nonnegativeProjections(source, count, run::shouldStop));

@@ -93,7 +93,6 @@ public record NoiseEstimator(Surveyed input, boolean setsAside, Run run) {
     private double leastPositive(int rank) {
         Sample sample = input.standIn().sample();
         Tuning tuning = run.tuning();
-
         Sample negative = sample.where(column -> column.positiveShare() < tuning.leastPositiveShare);
         boolean exceptional =
                 2 * Dense.sum(negative.counts()) <= Dense.sum(sample.counts()) || areAlike(negative.panel());

@@ -68,7 +68,6 @@ public final class HeldColumns implements ColumnSource {
         S state = sweep.starter().get();
         Panel panel = Panel.of(Block.of(rows, columns));
         Block block = Block.admitting(sweep.map().rows(), sweep.mapper().apply(state, panel), Column.indices(columns));
-
         return new Mapped<>(new HeldColumns(block.rows(), block.columns(), workers), state);
     }
 
