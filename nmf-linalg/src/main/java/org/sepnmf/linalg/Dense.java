@@ -41,6 +41,11 @@ public final class Dense {
         return result;
     }
 
+    /** A copy of the rows, cut to this length. */
+    public static double[][] unpadded(double[][] a, int length) {
+        return Arrays.stream(a).map(row -> Arrays.copyOf(row, length)).toArray(double[][]::new);
+    }
+
     public static void scale(double factor, double[] x) {
         for (int i = 0; i < x.length; i++) {
             x[i] *= factor;
@@ -137,9 +142,14 @@ public final class Dense {
 
     /** The ℓ2 distance of two padded rows. */
     public static double distance(double[] x, double[] y) {
+        return distance(x, y, 2);
+    }
+
+    /** Their ℓq distance. */
+    public static double distance(double[] x, double[] y, double q) {
         double[] difference = x.clone();
         addScaled(-1, y, difference);
-        return norm(difference, 2);
+        return norm(difference, q);
     }
 
     /** The exponent of the norm that is dual to ℓq. */

@@ -5,6 +5,7 @@ import java.util.List;
 import org.sepnmf.core.sweep.Column;
 import org.sepnmf.core.sweep.HeldColumns;
 import org.sepnmf.linalg.Dense;
+import org.sepnmf.linalg.Pivoting;
 import org.sepnmf.linalg.Workers;
 
 /** A quick guess at the corners of some columns at hand. */
@@ -30,8 +31,7 @@ public final class Extremes {
             Dense.scale(factor, directions[j]);
             onPlane[j] = factor * noise[j];
         }
-        List<Column> first = new Pivoting(directions, rows)
-                .takeDistinct(onPlane, rank, rank).stream().map(columns::get).toList();
+        List<Column> first = new Pivoting(directions, rows).takeDistinct(columns, onPlane, rank, rank);
         return Greedy.extend(first, new HeldColumns(rows, columns, workers), rank);
     }
 }

@@ -9,13 +9,12 @@ import org.sepnmf.api.Diagnostic;
 import org.sepnmf.api.Outliers;
 import org.sepnmf.api.Problem;
 import org.sepnmf.core.certify.Checker;
-import org.sepnmf.core.certify.Support;
 import org.sepnmf.core.fit.Fitter;
 import org.sepnmf.core.formulate.Formulation;
+import org.sepnmf.core.greedy.Greedy;
 import org.sepnmf.core.run.Advice;
 import org.sepnmf.core.run.Run;
 import org.sepnmf.core.select.Candidates;
-import org.sepnmf.core.sweep.Block;
 import org.sepnmf.core.sweep.Column;
 import org.sepnmf.core.sweep.ColumnSource;
 import org.sepnmf.core.sweep.Total;
@@ -60,7 +59,7 @@ public record OutlierFinder(Formulation formulation, ColumnSource source, Candid
     private double[] rowSums(int count) {
         double[] weights =
                 Arrays.stream(candidates.weights()).map(t -> Math.min(1, t)).toArray();
-        Checker checker = new Checker(formulation, new Support(candidates.columns(), weights), new double[0][], count);
+        Checker checker = new Checker(formulation, candidates.columns(), weights, new double[0][], count);
         int[] own = Column.indices(candidates.top(count));
         return Total.of(source, count, (sums, block) -> {
             double[][] x = checker.coefficients(block, STEPS);
@@ -97,13 +96,7 @@ public record OutlierFinder(Formulation formulation, ColumnSource source, Candid
 
     private double distanceFromOthers(List<Column> columns, int place) {
         List<Column> others = new ArrayList<>(columns);
-        Block alone = Block.of(source.rows(), List.of(others.remove(place)));
-        return Dense.norm(
-                others.isEmpty()
-                        ? alone.unit(0)
-                        : new Fitter(others, source.rows(), Fitter.Limit.NONE)
-                                .fit(alone)
-                                .residuals()[0],
-                2);
+        List<Column> alone = List.of(others.remove(place));
+        return Dense.norm(Greedy.residuals(others, source.rows(), alone)[0], 2);
     }
 }

@@ -1,15 +1,16 @@
 package org.sepnmf.core.verify;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.stream.IntStream;
 import org.sepnmf.api.Problem;
 import org.sepnmf.api.Proof;
-import org.sepnmf.core.certify.SummedAtoms;
-import org.sepnmf.core.certify.Support;
+import org.sepnmf.core.certify.Screen;
 import org.sepnmf.core.formulate.Formulation;
 import org.sepnmf.core.noise.Whitening;
 import org.sepnmf.core.prepare.Reduction;
@@ -37,12 +38,13 @@ public record Claim(Outcome outcome, Optional<ColumnMap> map, int rank) {
      * @param weighted the columns of the problem's matrix, after any tf-idf
      */
     public Proof proof(Problem problem, ColumnSource weighted) {
+        Formulation formulation = outcome.formulation();
         int count = problem.matrix().columns();
         ColumnSource searched = map.map(weighted::mapped).orElse(weighted);
         double[] costs = new double[count];
         Total.of(searched, 0, (none, block) -> {
             for (int j = 0; j < block.size(); j++) {
-                costs[block.index(j)] = formulation().cost(block.index(j), block.norm(j));
+                costs[block.index(j)] = formulation.cost(block.index(j), block.norm(j));
             }
         });
         return new Proof(
@@ -50,11 +52,11 @@ public record Claim(Outcome outcome, Optional<ColumnMap> map, int rank) {
                 preparation(problem.tfIdf(), weighted, count),
                 new Proof.Program(
                         problem.model(),
-                        formulation().norm(),
-                        formulation().budget(),
-                        formulation().floor(),
-                        formulation().ceiling(),
-                        formulation().trace(),
+                        formulation.norm(),
+                        formulation.budget(),
+                        formulation.floor(),
+                        formulation.ceiling(),
+                        formulation.trace(),
                         costs),
                 upper(searched),
                 new Proof.Lower(outcome.lowerBound(), outcome.duals()));
@@ -70,20 +72,17 @@ public record Claim(Outcome outcome, Optional<ColumnMap> map, int rank) {
                     tfIdf,
                     replaced,
                     Arrays.copyOf(whitening.model().frame().rowFactors(), rows),
-                    whitening.keepsRows() ? new double[0][] : unpadded(whitening.basis(), rows),
+                    whitening.keepsRows() ? new double[0][] : Dense.unpadded(whitening.basis(), rows),
                     factors);
         }
         double[][] basis = map.orElse(null) instanceof Reduction reduction
-                ? unpadded(Dense.transposed(reduction.basis(), reduction.rows()), rows)
+                ? Dense.unpadded(Dense.transposed(reduction.basis(), reduction.rows()), rows)
                 : new double[0][];
         return new Proof.Preparation(tfIdf, replaced, new double[0], basis, new double[0]);
     }
 
-    private static double[][] unpadded(double[][] rows, int length) {
-        return Arrays.stream(rows).map(row -> Arrays.copyOf(row, length)).toArray(double[][]::new);
-    }
-
     private Proof.Upper upper(ColumnSource searched) {
+        Formulation formulation = outcome.formulation();
         SortedMap<Integer, Double> weights = outcome.weights();
         SortedMap<Integer, SortedMap<Integer, Double>> fits = new ConcurrentSkipListMap<>();
         if (!outcome.solution().complete()) {
@@ -91,18 +90,22 @@ public record Claim(Outcome outcome, Optional<ColumnMap> map, int rank) {
         }
         List<Column> atoms = searched.fetch(
                 weights.keySet().stream().mapToInt(index -> index).toArray());
-        Support support =
-                Support.of(atoms, weights.values().stream().mapToDouble(t -> t).toArray());
+        double[] values = weights.values().stream().mapToDouble(t -> t).toArray();
         // Under one bound for all columns, each must keep to the very share that the solution gave it.
-        boolean listsAll = formulation().norm().entrywise();
-        List<List<Integer>> groups = listsAll || support.size() == 0 ? List.of() : support.groups(formulation(), rank);
-        SummedAtoms byGroups = SummedAtoms.of(groups, weights, Column.byIndex(atoms), searched.rows());
+        boolean listsAll = formulation.norm().entrywise();
+        int[] groupOf = listsAll ? new int[0] : Screen.groups(formulation, atoms, values, rank);
+        Screen byGroups = new Screen(Column.units(atoms), values, groupOf, searched.rows());
+        SortedMap<Integer, List<Integer>> groups = new TreeMap<>();
+        for (int i = 0; i < groupOf.length; i++) {
+            groups.computeIfAbsent(groupOf[i], group -> new ArrayList<>())
+                    .add(atoms.get(i).index());
+        }
         Total.of(searched, 0, (none, block) -> {
             double[][] residuals = byGroups.residuals(block);
             List<Column> listed = IntStream.range(0, block.size())
                     .filter(j -> listsAll
-                            || Dense.norm(residuals[j], formulation().norm().q())
-                                    > SURELY_FITS * formulation().radius(block.norm(j)))
+                            || Dense.norm(residuals[j], formulation.norm().q())
+                                    > SURELY_FITS * formulation.radius(block.norm(j)))
                     .mapToObj(block::column)
                     .toList();
             List<SortedMap<Integer, Double>> found =
@@ -111,10 +114,6 @@ public record Claim(Outcome outcome, Optional<ColumnMap> map, int rank) {
                 fits.put(listed.get(k).index(), found.get(k));
             }
         });
-        return new Proof.Upper(outcome.objective(), weights, groups, fits);
-    }
-
-    private Formulation formulation() {
-        return outcome.formulation();
+        return new Proof.Upper(outcome.objective(), weights, List.copyOf(groups.values()), fits);
     }
 }

@@ -1,15 +1,13 @@
-package org.sepnmf.core.greedy;
+package org.sepnmf.linalg;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
-import org.sepnmf.linalg.Checkpoint;
-import org.sepnmf.linalg.Dense;
-import org.sepnmf.linalg.Order;
 
 /** Successive projection on vectors that are at hand: take the one furthest from the span of those taken. */
 public final class Pivoting {
     /** A squared distance this small, beside the squared length, is rounding error. */
-    static final double NEGLIGIBLE = 1e-13;
+    public static final double NEGLIGIBLE = 1e-13;
 
     private final double[][] vectors;
     private final double[][] transposed;
@@ -37,45 +35,33 @@ public final class Pivoting {
     /**
      * Takes vectors while they stand out from their noise, and in any case the least number, unless the rank runs out. A
      * vector's noise counts against its distance, so that dark, noisy columns do not come first.
+     *
+     * @param names what to return for each vector
      */
-    public List<Integer> takeDistinct(double[] noise, int least, int most) {
-        List<Integer> taken = new ArrayList<>();
+    public <T> List<T> takeDistinct(List<T> names, double[] noise, int least, int most) {
+        List<T> taken = new ArrayList<>();
         while (taken.size() < most) {
             double[] excess = new double[squares.length];
-            for (int j = 0; j < excess.length; j++) {
-                excess[j] = distance(j) > 0 ? distance(j) - noise[j] : Double.NEGATIVE_INFINITY;
-            }
+            Arrays.setAll(excess, j -> distance(j) > 0 ? distance(j) - noise[j] : Double.NEGATIVE_INFINITY);
             int next = Order.largest(excess);
             if (distance(next) == 0 || (taken.size() >= Math.max(1, least) && excess[next] < noise[next])) {
                 break;
             }
             take(next);
-            taken.add(next);
+            taken.add(names.get(next));
         }
         return taken;
     }
 
     /** Adds a vector to the span. */
-    public void take(int pivot) {
+    private void take(int pivot) {
         Checkpoint.pass();
-        double[] direction = direction(vectors[pivot], basis);
+        double[] direction = Dense.direction(Subspace.remainder(vectors[pivot], basis));
         basis.add(direction);
         double[] shares = Dense.multiply(new double[][] {direction}, transposed)[0];
         for (int j = 0; j < squares.length; j++) {
             squares[j] -= shares[j] * shares[j];
         }
         squares[pivot] = 0;
-    }
-
-    /** The unit vector along what is left of a vector outside an orthonormal basis. */
-    static double[] direction(double[] vector, List<double[]> basis) {
-        double[] rest = vector.clone();
-        for (int pass = 0; pass < 2; pass++) {
-            for (double[] direction : basis) {
-                Dense.addScaled(-Dense.dot(direction, rest), direction, rest);
-            }
-        }
-        Dense.scale(1 / Math.max(Double.MIN_NORMAL, Dense.norm(rest, 2)), rest);
-        return rest;
     }
 }
