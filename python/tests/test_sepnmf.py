@@ -144,3 +144,21 @@ def test_an_interrupt_stops_the_jvm_and_leaves_no_files(tmp_path: Path) -> None:
 @pytest.mark.filterwarnings("ignore")
 def test_scikit_learns_own_checks() -> None:
     check_estimator(SeparableNMF(2))
+
+
+def test_compositions_set_the_scales_of_the_fractions() -> None:
+    random = np.random.default_rng(2)
+    truth = np.vstack([np.eye(3), random.dirichlet([3, 3, 3], 97)])
+    X = random.uniform(0.3, 3, (100, 1)) * truth @ SPECTRA
+    fitted = SeparableNMF(3).fit(X, compositions={row: truth[row, ::-1] for row in (5, 6, 7, 8)})
+    assert fitted.parts_.tolist() == [2, 1, 0]
+    np.testing.assert_allclose(fitted.fractions(X), truth, atol=1e-4)
+    with pytest.raises(ValueError, match="no sample 100"):
+        SeparableNMF(3).fit(X, compositions={100: [0.2, 0.3, 0.5]})
+
+
+def test_known_spectra_are_held() -> None:
+    fitted = SeparableNMF(3, known=SPECTRA[:2], pure="columns").fit(mixtures(1))
+    np.testing.assert_allclose(fitted.components_[:2], SPECTRA[:2], rtol=1e-12)
+    with pytest.raises(ValueError, match="20 features"):
+        SeparableNMF(3, known=SPECTRA.T).fit(mixtures(1))

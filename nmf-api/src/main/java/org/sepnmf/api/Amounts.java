@@ -26,4 +26,9 @@ public interface Amounts {
     default List<Integer> parts() {
         return List.of();
     }
+
+    /** For each component, the columns that are nearly pure in it, purest first, up to 10,000. */
+    default List<List<PurePoint>> pureColumns() {
+        return List.of();
+    }
 }

@@ -89,7 +89,7 @@ public final class Basis implements Serializable {
             }
             if (sizes[k] < Double.MIN_NORMAL && !takesShade) {
                 throw new InvalidInputException("Component " + k + " is zero in every row in use. Leave it out of W"
-                        + (sumToOne ? "." : ", or ask for a sum of one, under which it is shade."));
+                        + (sumToOne ? "." : ", or ask for a sum of one (--sum-to-one), under which it is shade."));
             }
         }
     }

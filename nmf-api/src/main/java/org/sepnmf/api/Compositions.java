@@ -127,4 +127,9 @@ public final class Compositions {
                     + " components. Give a higher rank, or fewer parts.");
         }
     }
+
+    @Override
+    public String toString() {
+        return "Compositions of columns " + columns();
+    }
 }

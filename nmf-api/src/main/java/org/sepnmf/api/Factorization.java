@@ -53,11 +53,6 @@ public interface Factorization extends Amounts {
     @Override
     Matrix h();
 
-    /** For each component, the columns that are nearly pure in it, purest first, up to 10,000. */
-    default List<List<PurePoint>> pureColumns() {
-        return List.of();
-    }
-
     /** For each component, the rows that it nearly has to itself, purest first, by the spectra at a fraction of one. */
     default List<List<PurePoint>> pureRows() {
         return columns().isEmpty() ? List.of() : PureRows.of(basis());

@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.Set;
 import java.util.regex.Pattern;
@@ -36,12 +37,15 @@ class GuidesTest {
 
     @Test
     void mixtureSpectra() throws IOException {
-        Files.writeString(
-                folder.resolve("spectra.csv"), page("guide-spectra.md").replaceAll("(?s).*```text\\R(.*?)```.*", "$1"));
+        for (var file : Map.of("text", "spectra.csv", "csv", "standards.csv").entrySet()) {
+            Files.writeString(
+                    folder.resolve(file.getValue()),
+                    page("guide-spectra.md").replaceAll("(?s).*```" + file.getKey() + "\\R(.*?)```.*", "$1"));
+        }
         follow("guide-spectra.md");
-        assertEquals(
-                List.of("t0", "t3"),
-                Dataset.read(folder.resolve("result/W.csv")).columnLabels());
+
+        assertArrayEquals(new double[] {0.6, 0.4}, fractions("result", 1, "acid", "ester"), 0.01);
+        assertArrayEquals(new double[] {0.2, 0.8}, fractions("result", 3, "acid", "ester"), 0.01);
     }
 
     @Test
@@ -95,9 +99,18 @@ class GuidesTest {
         }
         Files.writeString(folder.resolve("genes.csv"), genes);
         Files.writeString(folder.resolve("profiles.csv"), profiles);
+        Files.writeString(
+                folder.resolve("standards.csv"), "sample,liver,lung,brain\na,.6,.3,.1\nb,.2,.7,.1\nc,.1,.2,.7\n");
         follow("guide-genes.md");
-        assertArrayEquals(
-                shares[0], Dataset.read(folder.resolve("shares/H.csv")).matrix().column(0), 1e-6);
+        assertArrayEquals(shares[0], fractions("shares", 0, "liver", "lung", "brain"), 1e-6);
+        assertArrayEquals(shares[4], fractions("types", 4, "liver", "lung", "brain"), 0.01);
+    }
+
+    private double[] fractions(String result, int sample, String... names) {
+        Dataset table = Dataset.read(folder.resolve(result).resolve("fractions.csv"));
+        return Stream.of(names)
+                .mapToDouble(name -> table.matrix().get(table.rowLabels().indexOf(name), sample))
+                .toArray();
     }
 
     private static String page(String name) throws IOException {

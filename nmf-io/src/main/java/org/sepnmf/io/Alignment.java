@@ -10,9 +10,9 @@ import java.util.stream.IntStream;
 import org.sepnmf.api.Diagnostic;
 import org.sepnmf.api.InvalidInputException;
 import org.sepnmf.api.Matrix;
+import org.sepnmf.io.align.AxisUnits;
 import org.sepnmf.io.align.Recipe;
 import org.sepnmf.io.align.Resampling;
-import org.sepnmf.io.align.Scales;
 import org.sepnmf.io.clean.Physical;
 import org.sepnmf.io.clean.Views;
 import org.sepnmf.io.content.Axis;
@@ -145,8 +145,8 @@ public final class Alignment {
     }
 
     private List<Recipe> byWavelength(Axis from, Axis to) {
-        Scales scales = Scales.of(from, to);
-        Scales own = new Scales(scales.to(), scales.to(), false);
+        AxisUnits scales = AxisUnits.of(from, to);
+        AxisUnits own = new AxisUnits(scales.to(), scales.to(), false);
         List<Recipe> recipes =
                 Resampling.of(scales.positions(from), scales.widths(from), own.positions(to), own.widths(to));
         List<Double> covered = IntStream.range(0, recipes.size())

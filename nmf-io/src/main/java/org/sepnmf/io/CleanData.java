@@ -1,6 +1,7 @@
 package org.sepnmf.io;
 
 import java.util.List;
+import java.util.stream.IntStream;
 import org.sepnmf.api.Diagnostic;
 import org.sepnmf.api.Matrix;
 import org.sepnmf.io.clean.Cleaning;
@@ -30,6 +31,13 @@ public final class CleanData {
     /** The rows of the input that {@link #matrix()} lacks, ascending. */
     public List<Integer> droppedRows() {
         return cleaning.droppedRows().stream().boxed().toList();
+    }
+
+    /** The row of the input that each row of {@link #matrix()} is. */
+    public int[] keptRows() {
+        return IntStream.range(0, dataset.matrix().rows())
+                .filter(row -> !cleaning.droppedRows().get(row))
+                .toArray();
     }
 
     /** Whether a column was set aside for missing data. */

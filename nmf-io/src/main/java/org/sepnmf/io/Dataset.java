@@ -110,7 +110,12 @@ public final class Dataset {
         return titleOf(content.rows());
     }
 
-    /** The same for the columns' labels, as when a table of spectra was turned round. */
+    /** Whether the rows are genes, by their heading or by the look of their names. */
+    public boolean hasGeneRows() {
+        return content.rows().hasGenes();
+    }
+
+    /** As {@link #axisTitle()}, for the columns' labels, as when a table of spectra was turned round. */
     public Optional<String> columnTitle() {
         Axis columns = content.columns();
         // Names that were given later stand in the place of the wavelengths.

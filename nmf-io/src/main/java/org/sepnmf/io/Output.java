@@ -8,9 +8,11 @@ import java.util.Collection;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.sepnmf.api.Amounts;
 import org.sepnmf.api.Basis;
 import org.sepnmf.api.Factorization;
 import org.sepnmf.api.Matrix;
+import org.sepnmf.api.PureSide;
 import org.sepnmf.api.Unmixed;
 import org.sepnmf.io.clean.Views;
 import org.sepnmf.io.content.Content;
@@ -67,6 +69,18 @@ public final class Output {
         }
     }
 
+    /** Refuses now the further names that {@link #writeResult} and {@link #writeUnmixed} would. Writes nothing. */
+    public void checkResult(Path folder, Format format) {
+        checkFactors(folder, format);
+        check(folder.resolve(PureTable.FILE));
+        for (String stem : List.of("residuals.", "fractions.")) {
+            check(folder.resolve(stem + format.extension()));
+            if (format == Format.ENVI) {
+                check(folder.resolve(stem + "hdr"));
+            }
+        }
+    }
+
     /** Refuses now the name that {@link #writeFactors} gives the documents' shares. Writes nothing. */
     public void checkDocuments(Path folder, Format format) {
         check(documentsFile(folder, format));
@@ -109,32 +123,90 @@ public final class Output {
      * @param factorization of {@code data.matrix()}, with at least one column
      */
     public Written writeFactors(CleanData data, Factorization factorization, Path folder, Format format) {
-        Content input = data.dataset().content();
-        List<String> names = input.namesOf(factorization.columns());
-        boolean named = input.columns().isNamed();
-        return written(data.dataset(), staging -> {
-            stageFactors(
-                    input.components(
-                            data.restoreRows(factorization.w()),
-                            named || input.rows().isNamed() ? names : List.of()),
-                    input.weights(data.markGaps(factorization.h()), named || isImage(format) ? names : List.of()),
-                    folder,
-                    format,
-                    staging);
-            factorization
-                    .documentShares()
-                    .ifPresent(shares -> stageDocuments(
-                            data,
-                            shares,
-                            named || input.rows().isNamed() ? names : List.of(),
-                            folder,
-                            format,
-                            staging));
-        });
+        List<String> names = data.dataset().content().namesOf(factorization.columns());
+        return written(
+                data.dataset(), staging -> stageFound(data, factorization, names, false, folder, format, staging));
     }
 
     /**
-     * Writes a known W as it was used, H and the residuals, as {@link #writeFactors} does.
+     * Writes what {@link #writeFactors} does, and the residuals, {@code pure.csv} and, unless they are a corpus's, the fractions.
+     *
+     * @param names one for each component
+     * @param alwaysNamed whether a table has them even where the input's had no labels
+     */
+    public Written writeResult(
+            CleanData data,
+            Factorization factorization,
+            List<String> names,
+            boolean alwaysNamed,
+            Path folder,
+            Format format) {
+        boolean ofRows = factorization.pureSide() == PureSide.ROWS;
+        return written(data.dataset(), staging -> {
+            List<String> ofH = stageFound(data, factorization, names, alwaysNamed, folder, format, staging);
+            stageResiduals(data, factorization.residuals(), ofH, folder, format, staging);
+            if (factorization.documentShares().isEmpty()
+                    || !factorization.parts().isEmpty()) {
+                stageFractions(data, factorization, ofH, folder, format, staging);
+            }
+            stagePure(
+                    PureTable.of(data, ofRows ? factorization.pureRows() : factorization.pureColumns(), ofRows, names),
+                    folder,
+                    staging);
+        });
+    }
+
+    /** Returns the names that H got. */
+    private static List<String> stageFound(
+            CleanData data,
+            Factorization found,
+            List<String> names,
+            boolean alwaysNamed,
+            Path folder,
+            Format format,
+            Staging staging) {
+        Content input = data.dataset().content();
+        boolean named = alwaysNamed || input.columns().isNamed();
+        List<String> ofW = named || input.rows().isNamed() ? names : List.of();
+        List<String> ofH = named || isImage(format) ? names : List.of();
+        stageFactors(
+                input.components(data.restoreRows(found.w()), ofW),
+                input.weights(data.markGaps(found.h()), ofH),
+                folder,
+                format,
+                staging);
+        found.documentShares().ifPresent(shares -> stageDocuments(data, shares, ofW, folder, format, staging));
+        return ofH;
+    }
+
+    private static void stageResiduals(
+            CleanData data, Matrix residuals, List<String> names, Path folder, Format format, Staging staging) {
+        MatrixWriters.stage(
+                data.dataset()
+                        .content()
+                        .weights(data.markGaps(residuals), names.isEmpty() ? names : List.of("residual")),
+                'R',
+                folder.resolve("residuals." + format.extension()),
+                format,
+                staging);
+    }
+
+    private static void stageFractions(
+            CleanData data, Amounts amounts, List<String> names, Path folder, Format format, Staging staging) {
+        MatrixWriters.stage(
+                data.dataset().content().weights(data.markGaps(amounts.fractions()), names),
+                'F',
+                folder.resolve("fractions." + format.extension()),
+                format,
+                staging);
+    }
+
+    private static void stagePure(String table, Path folder, Staging staging) {
+        staging.add(folder.resolve(PureTable.FILE), stream -> stream.write(table.getBytes(StandardCharsets.UTF_8)));
+    }
+
+    /**
+     * Writes a known W as it was used, H and what follows from it, as {@link #writeResult} does.
      *
      * @param unmixed {@code data.matrix()} fitted on the basis
      * @param names one for each component, or none
@@ -149,12 +221,11 @@ public final class Output {
                     folder,
                     format,
                     staging);
-            MatrixWriters.stage(
-                    input.weights(data.markGaps(unmixed.residuals()), names.isEmpty() ? names : List.of("residual")),
-                    'R',
-                    folder.resolve("residuals." + format.extension()),
-                    format,
-                    staging);
+            stageResiduals(data, unmixed.residuals(), names, folder, format, staging);
+            if (basis.topics().isEmpty()) {
+                stageFractions(data, unmixed, names, folder, format, staging);
+            }
+            stagePure(PureTable.of(data, unmixed.pureColumns(), false, names), folder, staging);
         });
     }
 

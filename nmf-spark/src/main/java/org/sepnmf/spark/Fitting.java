@@ -14,6 +14,7 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.spark.sql.Dataset;
+import org.sepnmf.api.Basis;
 import org.sepnmf.api.Certificate;
 import org.sepnmf.api.Component;
 import org.sepnmf.api.Diagnostic;
@@ -99,7 +100,16 @@ final class Fitting {
                 warnings,
                 provenance,
                 steps);
-        return new Fitted(components, summary);
+        if (answer.rank() == 0) {
+            return new Fitted(components, null, null, null, summary);
+        }
+        Basis basis = answer.basis();
+        return new Fitted(
+                components,
+                basis.rowWeights().orElse(null),
+                basis.scales().factors(),
+                basis.scales().source(),
+                summary);
     }
 
     /** The first few of each kind of data point that the noise model discounted. */

@@ -18,7 +18,7 @@ import scala.Option;
 /** A saved model: Spark's own {@code metadata} with the parameters, and beside it {@link Fitted} as JSON. */
 final class ModelFiles {
     /** Raise it when the JSON changes, as it does with the components of {@link Fitted} and {@link Summary}. */
-    private static final int FORMAT = 1;
+    private static final int FORMAT = 2;
 
     private static final String FORMAT_FIELD = "formatVersion";
     private static final String FILE = "model.json";
@@ -65,11 +65,15 @@ final class ModelFiles {
             try (InputStream in = file.getFileSystem(sc().hadoopConfiguration()).open(file)) {
                 ObjectNode content = JSON.readValue(in, ObjectNode.class);
                 int format = content.path(FORMAT_FIELD).asInt();
-                if (format != FORMAT) {
-                    throw new InvalidInputException(file + " has format " + format + ", and this release reads format "
-                            + FORMAT + ". Load it with the release that saved it, or a later one.");
+                if (format < 1 || format > FORMAT) {
+                    throw new InvalidInputException(
+                            file + " has format " + format + ", and this release reads formats 1 to " + FORMAT
+                                    + ". Load it with the release that saved it, or a later one.");
                 }
                 content.remove(FORMAT_FIELD);
+                if (format == 1) {
+                    content.putNull("rowWeights").putNull("scales").putNull("scaleSource");
+                }
                 return JSON.treeToValue(content, Fitted.class);
             } catch (IOException e) {
                 throw new InvalidInputException(

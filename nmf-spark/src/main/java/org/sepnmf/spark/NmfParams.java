@@ -26,6 +26,11 @@ public interface NmfParams extends Params {
         return new Param<>(uid(), "outputCol", "The new column for each row's part of H. Default: abundances.");
     }
 
+    default Param<String> fractionsCol() {
+        return new Param<>(
+                uid(), "fractionsCol", "A new column for each row's fractions, which sum to one. Default: none.");
+    }
+
     default Param<String> residualCol() {
         return new Param<>(uid(), "residualCol", "A new column for the l2 norm of each row's residual. Default: none.");
     }
@@ -67,7 +72,10 @@ public interface NmfParams extends Params {
     }
 
     default BooleanParam refine() {
-        return new BooleanParam(uid(), "refine", "Fit each component to the rows that are nearly pure in it.");
+        return new BooleanParam(
+                uid(),
+                "refine",
+                "Fit each component to the rows that are nearly pure in it, and weight the features by their noise.");
     }
 
     default BooleanParam sumToOne() {

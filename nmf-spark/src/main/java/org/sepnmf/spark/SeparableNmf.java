@@ -88,6 +88,10 @@ public final class SeparableNmf extends Estimator<SeparableNmfModel> implements 
         return with(outputCol(), value);
     }
 
+    public SeparableNmf setFractionsCol(String value) {
+        return with(fractionsCol(), value);
+    }
+
     public SeparableNmf setResidualCol(String value) {
         return with(residualCol(), value);
     }

@@ -16,6 +16,7 @@ import org.apache.spark.sql.Row;
 import org.apache.spark.sql.types.StructType;
 import org.sepnmf.api.Basis;
 import org.sepnmf.api.Matrix;
+import org.sepnmf.api.Scales;
 import org.sepnmf.spark.data.JavaSerialization;
 
 /** The components W that {@link SeparableNmf} found. It transforms a dataset by adding each row's part of H. */
@@ -57,6 +58,11 @@ public final class SeparableNmfModel extends Model<SeparableNmfModel> implements
     /** W as {@link org.sepnmf.api.Engine#unmix} takes it, to fit data away from the cluster. */
     public Basis basis() {
         Basis basis = Basis.of(Matrix.ofColumns(components())).withSumToOne(new Settings(this).sumToOne());
+        double[] weights = fitted.rowWeights();
+        double[] scales = fitted.scales();
+        Scales.Source source = fitted.scaleSource();
+        basis = weights == null ? basis : basis.withRowWeights(weights);
+        basis = scales == null || source == null ? basis : basis.withScales(Scales.of(scales, source));
         Double error = summary().relativeError();
         return error == null ? basis : basis.withRelativeError(error);
     }
@@ -111,6 +117,10 @@ public final class SeparableNmfModel extends Model<SeparableNmfModel> implements
 
     public SeparableNmfModel setOutputCol(String value) {
         return with(outputCol(), value);
+    }
+
+    public SeparableNmfModel setFractionsCol(String value) {
+        return with(fractionsCol(), value);
     }
 
     public SeparableNmfModel setResidualCol(String value) {

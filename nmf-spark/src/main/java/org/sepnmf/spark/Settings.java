@@ -12,6 +12,7 @@ import org.apache.spark.ml.linalg.SQLDataTypes;
 import org.apache.spark.ml.param.Param;
 import org.apache.spark.sql.types.DataTypes;
 import org.apache.spark.sql.types.Metadata;
+import org.apache.spark.sql.types.StructField;
 import org.apache.spark.sql.types.StructType;
 import org.sepnmf.api.InvalidInputException;
 import org.sepnmf.api.Matrix;
@@ -21,6 +22,7 @@ import org.sepnmf.api.Norm;
 import org.sepnmf.api.Options;
 import org.sepnmf.api.Outliers;
 import org.sepnmf.api.Problem;
+import org.sepnmf.api.PureSide;
 import org.sepnmf.api.Selection;
 import org.sepnmf.spark.data.Features;
 import scala.jdk.javaapi.OptionConverters;
@@ -66,6 +68,10 @@ record Settings(NmfParams params) {
         return params.getOutputCol();
     }
 
+    Optional<String> fractionsCol() {
+        return get(params.fractionsCol());
+    }
+
     Optional<String> residualCol() {
         return get(params.residualCol());
     }
@@ -84,15 +90,19 @@ record Settings(NmfParams params) {
                 vectors && rank.isPresent()
                         ? new AttributeGroup(outputCol(), rank.getAsInt()).toMetadata()
                         : Metadata.empty());
-        return residualCol()
-                .map(name -> output.add(unused(output, name), DataTypes.DoubleType))
+        StructField abundances = output.apply(outputCol());
+        StructType both = fractionsCol()
+                .map(name -> output.add(unused(output, name), abundances.dataType(), true, abundances.metadata()))
                 .orElse(output);
+        return residualCol()
+                .map(name -> both.add(unused(both, name), DataTypes.DoubleType))
+                .orElse(both);
     }
 
     private static String unused(StructType schema, String name) {
         if (Features.fieldOf(schema, name).isPresent()) {
             throw new InvalidInputException("There already is a column '" + name
-                    + "'. Drop it, or give outputCol or residualCol another name.");
+                    + "'. Drop it, or give outputCol, fractionsCol or residualCol another name.");
         }
         return name;
     }
@@ -103,6 +113,8 @@ record Settings(NmfParams params) {
         problem = apply(problem, params.noise(), (to, value) -> to.withNoise((double) value));
         problem = apply(problem, params.rho(), (to, value) -> to.withRho((double) value));
         problem = apply(problem, params.refine(), (to, value) -> to.withRefinement((boolean) value));
+        // The program on the rows needs the whole matrix on one machine.
+        problem = problem.refinement() ? problem.withPureSide(PureSide.COLUMNS) : problem;
         problem = apply(problem, params.norm(), (to, value) -> to.withNorm(norm(value)));
         problem = choose(problem, params.method(), Method.values(), Problem::withMethod);
         problem = choose(problem, params.model(), Model.values(), Problem::withModel);

@@ -1,5 +1,8 @@
 package org.sepnmf.spark;
 
+import java.util.Arrays;
+import java.util.function.IntFunction;
+import java.util.stream.DoubleStream;
 import org.apache.spark.sql.Column;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
@@ -10,39 +13,42 @@ import org.apache.spark.sql.types.Metadata;
 import org.jspecify.annotations.Nullable;
 import org.sepnmf.api.Basis;
 import org.sepnmf.api.InvalidInputException;
+import org.sepnmf.api.Scales;
 import org.sepnmf.core.pipeline.Unmixing;
 import org.sepnmf.spark.data.Features;
 
 /**
- * The SQL function from a row's values to its r abundances and then its residual.
+ * The SQL function from a row's values to its r abundances, its residual and its r fractions.
  *
  * @param unmixing holds W
  * @param rows the length of a column of W
  * @param featuresCol where the values come from
  */
-record Unmixer(Unmixing unmixing, int rows, String featuresCol) implements UDF1<Object, double[]> {
+record Unmixer(Unmixing unmixing, Scales scales, int rows, String featuresCol) implements UDF1<Object, double[]> {
 
     static Dataset<Row> addTo(Dataset<?> data, Basis basis, Settings settings, Metadata ofOutput) {
         String name = settings.featuresCol();
-        Unmixer unmixer = new Unmixer(new Unmixing(basis), basis.rows(), name);
+        Unmixer unmixer = new Unmixer(new Unmixing(basis), basis.scales(), basis.rows(), name);
         Column fit = functions
                 .udf(unmixer, DataTypes.createArrayType(DataTypes.DoubleType, false))
                 .apply(Features.values(data.schema(), name));
-        Column abundances = functions.slice(fit, 1, basis.rank());
-        Dataset<Row> output = data.withColumn(
-                settings.outputCol(),
-                Features.areVectors(data.schema(), name)
-                        ? org.apache.spark.ml.functions.array_to_vector(abundances)
-                        : abundances,
-                ofOutput);
-        return settings.residualCol()
-                .map(residual -> output.withColumn(residual, fit.getItem(basis.rank())))
+        IntFunction<Column> from = start -> Features.areVectors(data.schema(), name)
+                ? org.apache.spark.ml.functions.array_to_vector(functions.slice(fit, start, basis.rank()))
+                : functions.slice(fit, start, basis.rank());
+        Dataset<Row> output = data.withColumn(settings.outputCol(), from.apply(1), ofOutput);
+        Dataset<Row> both = settings.fractionsCol()
+                .map(fractions -> output.withColumn(fractions, from.apply(basis.rank() + 2), ofOutput))
                 .orElse(output);
+        return settings.residualCol()
+                .map(residual -> both.withColumn(residual, fit.getItem(basis.rank())))
+                .orElse(both);
     }
 
     @Override
     public double[] call(@Nullable Object cell) {
-        return unmixing.fit(read(cell));
+        double[] fit = unmixing.fit(read(cell));
+        return DoubleStream.concat(Arrays.stream(fit), Arrays.stream(scales.fractions(fit)))
+                .toArray();
     }
 
     private double[] read(@Nullable Object cell) {

@@ -17,6 +17,7 @@ import org.junit.jupiter.api.function.Executable;
 import org.sepnmf.api.Basis;
 import org.sepnmf.api.InvalidInputException;
 import org.sepnmf.api.Matrix;
+import org.sepnmf.api.Scales;
 import org.sepnmf.core.pipeline.Unmixing;
 
 @NeedsSpark
@@ -98,8 +99,8 @@ class BadInputTest {
 
     @Test
     void transformsZeroRowsToZerosAndRefusesOtherLengths() {
-        Unmixer unmixer =
-                new Unmixer(new Unmixing(Basis.of(Matrix.ofRows(new double[][] {{1, 0}, {0, 2}}))), 2, "features");
+        Unmixer unmixer = new Unmixer(
+                new Unmixing(Basis.of(Matrix.ofRows(new double[][] {{1, 0}, {0, 2}}))), Scales.units(2), 2, "features");
         assertEquals("[0.0, 0.0, 0.0]", Arrays.toString(unmixer.call(Vectors.zeros(2))));
         assertRefused("A row of 'features' has 3 values", () -> unmixer.call(Vectors.zeros(3)));
         assertRefused("A row of 'features' is null.", () -> unmixer.call(null));

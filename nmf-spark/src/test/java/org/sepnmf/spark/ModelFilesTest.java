@@ -9,6 +9,8 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
 import org.apache.spark.SparkEnv;
 import org.apache.spark.ml.Pipeline;
 import org.apache.spark.ml.PipelineModel;
@@ -17,7 +19,9 @@ import org.apache.spark.ml.attribute.AttributeGroup;
 import org.apache.spark.serializer.SerializerInstance;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
+import org.apache.spark.sql.RowFactory;
 import org.apache.spark.sql.SparkSession;
+import org.apache.spark.sql.types.StructType;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.sepnmf.api.InvalidInputException;
@@ -59,6 +63,38 @@ class ModelFilesTest {
     }
 
     @Test
+    void keepsAndAppliesTheWeightsAndTheScales() throws IOException {
+        Random random = new Random(1);
+        double[][] spectra = {
+            random.doubles(12).toArray(), random.doubles(12, 0, 0.1).toArray()
+        };
+        List<Row> rows = IntStream.range(0, 101)
+                .mapToObj(j -> RowFactory.create(
+                        j / 100.0,
+                        IntStream.range(0, 12)
+                                .mapToDouble(i -> j / 100.0 * spectra[0][i]
+                                        + (1 - j / 100.0) * spectra[1][i]
+                                        + (i == 0 ? 0.05 : 1e-4) * random.nextGaussian())
+                                .toArray()))
+                .toList();
+        Dataset<Row> data = spark.createDataFrame(rows, StructType.fromDDL("truth double, features array<double>"));
+        SeparableNmfModel model = new SeparableNmf()
+                .setRank(2)
+                .setRefine(true)
+                .setFractionsCol("fractions")
+                .fit(data);
+        model.save(folder + "/model");
+        SeparableNmfModel loaded = SeparableNmfModel.load(folder + "/model");
+
+        assertArrayEquals(
+                model.basis().rowWeights().orElseThrow(),
+                loaded.basis().rowWeights().orElseThrow());
+        for (Row row : loaded.transform(data).select("truth", "fractions").collectAsList()) {
+            assertEquals(row.getDouble(0), row.<Double>getList(1).get(1), 0.02);
+        }
+    }
+
+    @Test
     void keepsInfiniteBounds() throws IOException {
         SeparableNmfModel infeasible = new SeparableNmf()
                 .setFeaturesCol("bands")
@@ -86,7 +122,7 @@ class ModelFilesTest {
     @Test
     void refusesALaterFormatAndADamagedFile() throws IOException {
         for (List<String> sample : List.of(
-                List.of("{\"formatVersion\": 2}", "has format 2"),
+                List.of("{\"formatVersion\": 3}", "has format 3"),
                 List.of("{\"formatVersion\": 1}", "damaged"),
                 List.of("{\"formatV", "damaged"))) {
             Files.writeString(folder.resolve("model.json"), sample.get(0));

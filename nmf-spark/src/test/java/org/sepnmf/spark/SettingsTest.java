@@ -22,7 +22,7 @@ class SettingsTest {
 
     @Test
     void everyParameterIsInTheTableAndIsPassedOn() throws Exception {
-        Set<String> seen = new HashSet<>(Set.of("featuresCol", "idCol", "outputCol", "residualCol"));
+        Set<String> seen = new HashSet<>(Set.of("featuresCol", "idCol", "outputCol", "fractionsCol", "residualCol"));
         for (String line : Files.readAllLines(TABLE)) {
             String[] row = line.split(" \\| ", -1);
             if (!line.startsWith("#") && !row[4].equals("-")) {

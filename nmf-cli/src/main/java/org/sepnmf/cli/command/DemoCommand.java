@@ -8,6 +8,7 @@ import java.util.concurrent.Callable;
 import org.sepnmf.api.Options;
 import org.sepnmf.api.Problem;
 import org.sepnmf.cli.output.Destination;
+import org.sepnmf.cli.result.Given;
 import org.sepnmf.cli.result.Loaded;
 import org.sepnmf.cli.result.RunRecord;
 import org.sepnmf.cli.terminal.Terminal;
@@ -76,7 +77,13 @@ public final class DemoCommand implements Callable<Integer> {
         return new FactorizeJob(terminal, destination, output)
                 .run(
                         new RunRecord.Request(
-                                loaded, problem, Options.defaults(), command, List.of(), Optional.empty()),
+                                loaded,
+                                problem,
+                                Options.defaults(),
+                                command,
+                                List.of(),
+                                Optional.empty(),
+                                Given.NOTHING),
                         List.of(),
                         (out, run) -> introduce(out, run, truth));
     }

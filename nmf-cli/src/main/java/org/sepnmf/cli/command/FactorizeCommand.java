@@ -36,7 +36,7 @@ import picocli.CommandLine.Mixin;
         footer = {
             "%nExamples:",
             "  nmf factorize scene.hdr --rank 5 --refine --out result --format envi",
-            "  nmf factorize spectra.csv --transpose --out result",
+            "  nmf factorize spectra.csv --rank 3 --refine --compositions standards.csv --out result",
             "  nmf factorize docword.txt --labels vocab.txt --rank 10 --out topics",
             "  nmf factorize data.mat --var X --model relative --noise 0.1 --json"
         })
@@ -69,17 +69,26 @@ public final class FactorizeCommand implements Callable<Integer> {
         List<Diagnostic> warnings = idleOptions(destination).stream()
                 .map(message -> new Diagnostic(Diagnostic.Code.IDLE_OPTION, message))
                 .toList();
-        destination.check(Output.protecting(List.of(input.path())));
+        destination.check(Output.protecting(Stream.concat(Stream.of(input.path()), problemOptions.files().stream())
+                .toList()));
 
-        Loaded loaded = Loaded.read(input::read, terminal);
-        Problem problem = problemOptions.problem(loaded.data());
+        ProblemOptions.Posed posed = problemOptions.pose(input::read, terminal);
+        Loaded loaded = posed.input();
+        Problem problem = posed.problem();
         List<Path> inputs = new ArrayList<>(loaded.data().dataset().files());
-        inputs.addAll(problemOptions.files());
+        inputs.addAll(posed.given().files());
         Optional<Library> library = names.readFor(loaded.data().dataset(), terminal);
         library.ifPresent(spectra -> inputs.addAll(spectra.files()));
         return new FactorizeJob(terminal, destination, Output.protecting(inputs))
                 .run(
-                        new RunRecord.Request(loaded, problem, options, terminal.commandLine(), input.given(), library),
+                        new RunRecord.Request(
+                                loaded,
+                                problem,
+                                options,
+                                terminal.commandLine(),
+                                input.given(),
+                                library,
+                                posed.given()),
                         Stream.concat(warnings.stream(), Slowness.of(problem, options).stream())
                                 .toList(),
                         (out, run) -> {});

@@ -5,12 +5,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiConsumer;
 import org.sepnmf.api.Diagnostic;
-import org.sepnmf.api.Factorization;
 import org.sepnmf.api.Nmf;
 import org.sepnmf.api.Options;
 import org.sepnmf.cli.output.Destination;
 import org.sepnmf.cli.result.ResultJson;
 import org.sepnmf.cli.result.RunRecord;
+import org.sepnmf.cli.result.Solving;
 import org.sepnmf.cli.result.TextSummary;
 import org.sepnmf.cli.terminal.ExitCode;
 import org.sepnmf.cli.terminal.Interruption;
@@ -77,9 +77,9 @@ record FactorizeJob(Terminal terminal, Destination destination, Output output) {
                         }
                         return stop;
                     });
-            Factorization answer = Nmf.engine().factorize(request.problem(), options);
+            RunRecord run = Solving.of(request, Nmf.engine(), options);
             progress.show("writing");
-            return destination.write(RunRecord.of(request, answer).withWarnings(said), output);
+            return destination.write(run.withWarnings(said), output);
         }
     }
 }

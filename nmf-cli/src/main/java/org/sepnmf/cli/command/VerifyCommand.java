@@ -1,9 +1,11 @@
 package org.sepnmf.cli.command;
 
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.Callable;
 import org.sepnmf.api.InvalidInputException;
+import org.sepnmf.api.Matrix;
 import org.sepnmf.api.Nmf;
 import org.sepnmf.api.Options;
 import org.sepnmf.api.Verification;
@@ -14,6 +16,7 @@ import org.sepnmf.cli.result.Loaded;
 import org.sepnmf.cli.result.ResultJson;
 import org.sepnmf.cli.terminal.ExitCode;
 import org.sepnmf.cli.terminal.Terminal;
+import org.sepnmf.io.CleanData;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
@@ -57,7 +60,13 @@ public final class VerifyCommand implements Callable<Integer> {
         }
         CertificateFile certificate = CertificateFile.read(file);
         Loaded loaded = Loaded.read(input.orElse(certificate.inputOptions())::read, terminal);
-        Verification verdict = Nmf.engine().verify(loaded.data().matrix(), certificate.proof(), options);
+        Verification verdict = Nmf.engine()
+                .verify(
+                        input.given().isEmpty()
+                                ? matrix(loaded.data(), certificate)
+                                : loaded.data().matrix(),
+                        certificate.proof(),
+                        options);
         terminal.result(
                 json -> {
                     loaded.writeHead(json);
@@ -70,6 +79,16 @@ public final class VerifyCommand implements Callable<Integer> {
                 },
                 out -> out.println((verdict.valid() ? "Valid. " : "Not valid. ") + verdict.reason()));
         return verdict.valid() ? ExitCode.DONE : ExitCode.NO_ANSWER;
+    }
+
+    /** Known spectra may have left the run fewer rows than its input options do. */
+    private static Matrix matrix(CleanData data, CertificateFile certificate) {
+        List<Integer> dropped = certificate.droppedRows();
+        int rows = data.dataset().matrix().rows();
+        boolean fewer = data.matrix().rows() > certificate.proof().subject().rows()
+                && rows - dropped.size() == certificate.proof().subject().rows()
+                && dropped.stream().allMatch(row -> row >= 0 && row < rows);
+        return (fewer ? data.dataset().withDroppedRows(dropped).clean() : data).matrix();
     }
 
     private static boolean isJson(Path path) {

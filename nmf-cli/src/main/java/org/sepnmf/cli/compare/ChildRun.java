@@ -19,11 +19,13 @@ import org.sepnmf.api.InvalidInputException;
 import org.sepnmf.api.Nmf;
 import org.sepnmf.api.Options;
 import org.sepnmf.api.Problem;
+import org.sepnmf.cli.option.ProblemOptions;
 import org.sepnmf.cli.output.Destination;
 import org.sepnmf.cli.output.JsonFile;
 import org.sepnmf.cli.result.Loaded;
 import org.sepnmf.cli.result.ResultJson;
 import org.sepnmf.cli.result.RunRecord;
+import org.sepnmf.cli.result.Solving;
 import org.sepnmf.cli.terminal.ExitCode;
 import org.sepnmf.cli.terminal.Interruption;
 import org.sepnmf.cli.terminal.JsonWriter;
@@ -82,10 +84,12 @@ final class ChildRun {
     }
 
     private RunRecord solve(Interruption interruption) throws IOException {
-        Loaded loaded = Loaded.read(this::read, terminal);
-        Problem problem = task.problem(loaded.data());
+        ProblemOptions.Posed posed = task.pose(this::read, terminal);
+        Loaded loaded = posed.input();
+        Problem problem = posed.problem();
         List<Path> inputs = new ArrayList<>(task.inputs());
         inputs.addAll(loaded.data().dataset().files());
+        inputs.addAll(posed.given().files());
         Output output = Output.protecting(inputs);
         Destination destination = task.destinationFor(id);
         destination.check(output);
@@ -105,8 +109,8 @@ final class ChildRun {
         });
         Options options = task.optionsFor(backend).withCancellation(() -> cancelled || interruption.getAsBoolean());
         RunRecord.Request request = new RunRecord.Request(
-                loaded, problem, options, commandAsTyped(), task.inputOptions(), Optional.empty());
-        return destination.write(RunRecord.of(request, engine.factorize(problem, options)), output);
+                loaded, problem, options, commandAsTyped(), task.inputOptions(), Optional.empty(), posed.given());
+        return destination.write(Solving.of(request, engine, options), output);
     }
 
     private static String fingerprint(double[] column) {

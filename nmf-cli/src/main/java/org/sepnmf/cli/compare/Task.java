@@ -3,18 +3,19 @@ package org.sepnmf.cli.compare;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.sepnmf.api.BackendInfo;
 import org.sepnmf.api.InvalidInputException;
 import org.sepnmf.api.Method;
 import org.sepnmf.api.Options;
-import org.sepnmf.api.Problem;
 import org.sepnmf.cli.option.InputOptions;
 import org.sepnmf.cli.option.OutputOptions;
 import org.sepnmf.cli.option.ProblemOptions;
 import org.sepnmf.cli.option.SolverOptions;
 import org.sepnmf.cli.output.Destination;
-import org.sepnmf.io.CleanData;
+import org.sepnmf.cli.terminal.Terminal;
+import org.sepnmf.io.Dataset;
 import org.sepnmf.io.ReadOptions;
 import picocli.CommandLine.Mixin;
 
@@ -74,8 +75,8 @@ final class Task {
         return solver.options().timeLimit().orElse(USUAL_LIMIT);
     }
 
-    Problem problem(CleanData data) {
-        return problem.problem(data);
+    ProblemOptions.Posed pose(Supplier<Dataset> source, Terminal terminal) {
+        return problem.pose(source, terminal);
     }
 
     Options optionsFor(BackendInfo backend) {

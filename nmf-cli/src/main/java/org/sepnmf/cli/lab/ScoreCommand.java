@@ -66,7 +66,7 @@ public final class ScoreCommand implements Callable<Integer> {
     public Integer call() {
         Dataset foundFile = components.read(terminal);
         Dataset trueFile = Files.isDirectory(truthFile)
-                ? SavedBasis.read(truthFile).components()
+                ? SavedBasis.read(truthFile, terminal).components()
                 : SpectraFile.readLike(foundFile, truthFile, truthVariable, "--truth-var", terminal);
         Alignment alignment = SpectraFile.align(trueFile, foundFile, terminal);
         Spectra found = Spectra.of(foundFile);

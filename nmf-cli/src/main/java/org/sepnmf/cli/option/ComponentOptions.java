@@ -49,6 +49,6 @@ public final class ComponentOptions {
             throw new InvalidInputException(
                     path + " is a result folder. Leave out --var, --transpose and --drop-bands, or name its W file.");
         }
-        return SavedBasis.read(path).components();
+        return SavedBasis.read(path, terminal).components();
     }
 }

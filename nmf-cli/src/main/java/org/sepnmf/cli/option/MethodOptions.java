@@ -2,9 +2,11 @@ package org.sepnmf.cli.option;
 
 import java.util.Map;
 import java.util.Stack;
+import org.jspecify.annotations.Nullable;
 import org.sepnmf.api.Method;
 import org.sepnmf.api.Outliers;
 import org.sepnmf.api.Problem;
+import org.sepnmf.api.PureSide;
 import org.sepnmf.api.Selection;
 import org.sepnmf.cli.terminal.Text;
 import org.sepnmf.io.Dataset;
@@ -28,8 +30,19 @@ public final class MethodOptions {
     @Option(
             names = "--refine",
             order = 111,
-            description = "Fit each component to its nearly pure columns, which removes noise.")
+            description =
+                    "Give the best estimate: use pure columns or pure rows, average their noise, and weight H by the rows' noise.")
     private boolean refine;
+
+    @Option(
+            names = "--pure",
+            paramLabel = "SIDE",
+            order = 209,
+            converter = Sides.class,
+            completionCandidates = Sides.class,
+            description =
+                    "Where the pure points are: ${COMPLETION-CANDIDATES}. Default: auto under --refine, which rows implies.")
+    private @Nullable PureSide side;
 
     @Option(names = "--sum-to-one", order = 112, description = "Make each column of H sum to one.")
     private boolean sumToOne;
@@ -70,7 +83,8 @@ public final class MethodOptions {
 
     /** The problem with these options. A corpus also gets its documents' shares. */
     public Problem applyTo(Problem problem, Dataset dataset) {
-        return problem.withMethod(method)
+        return (side == null ? problem : problem.withPureSide(side))
+                .withMethod(method)
                 .withSelection(selection)
                 .withOutliers(outliers)
                 .withRefinement(refine)
@@ -106,6 +120,12 @@ public final class MethodOptions {
     private static final class Selections extends Choices<Selection> {
         Selections() {
             super(Selection.class);
+        }
+    }
+
+    private static final class Sides extends Choices<PureSide> {
+        Sides() {
+            super(PureSide.class);
         }
     }
 

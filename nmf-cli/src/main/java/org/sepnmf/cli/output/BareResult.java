@@ -26,8 +26,9 @@ final class BareResult {
         int rank = result.get("rank").integer();
         Dataset w = factor(folder, result, "W", result.get("shape").get("rows").integer(), rank);
         JsonValue settings = result.get("provenance");
-        Basis basis = Basis.of(Alignment.of(w, w).matrix())
-                .withSumToOne(settings.get("sumToOne").text().equals("true"))
+        Basis basis = SavedBasis.basisOf(
+                        Alignment.of(w, w).matrix(),
+                        settings.get("sumToOne").text().equals("true"))
                 .withTfIdf(settings.get("tfIdf").text().equals("true"))
                 .withRelativeError(result.get("relativeError").number());
         List<String> words = List.of();
@@ -57,21 +58,31 @@ final class BareResult {
                 result.has("scaleFactor") ? result.get("scaleFactor").number() : w.scaleFactor(),
                 words,
                 List.of(),
-                files);
+                files,
+                List.of());
     }
 
-    /** Its size is known, so whether it has a header and labels need not be guessed. */
-    private static Dataset factor(Path folder, JsonValue result, String name, int rows, int columns) {
+    /** The files that the run wrote this factor to. */
+    static Stream<Path> filesOf(Path folder, JsonValue result, String name) {
         List<String> written = result.get("files").texts().stream()
                 .map(file -> file.replaceAll(".*[/\\\\]", ""))
                 .toList();
-        Path file = EXTENSIONS.stream()
+        return EXTENSIONS.stream()
                 .map(extension -> name + "." + extension)
                 .filter(written::contains)
-                .map(folder::resolve)
+                .map(folder::resolve);
+    }
+
+    private static Dataset factor(Path folder, JsonValue result, String name, int rows, int columns) {
+        Path file = filesOf(folder, result, name)
                 .findFirst()
                 .orElseThrow(() -> new InvalidInputException("The run in " + folder + " wrote no " + name
                         + ". Give the folder of one that found components."));
+        return sized(file, result, rows, columns);
+    }
+
+    /** Its size is known, so whether it has a header and labels need not be guessed. */
+    static Dataset sized(Path file, JsonValue result, int rows, int columns) {
         Input input = Input.open(file);
         InvalidInputException failure = new InvalidInputException(
                 file + " is not " + rows + " x " + columns + ", as " + result.file() + " says. Run factorize again.");

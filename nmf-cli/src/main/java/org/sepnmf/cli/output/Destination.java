@@ -34,13 +34,13 @@ public record Destination(
         @Nullable Path certificate) {
     public static final String RESULT = "result.json";
     public static final String REPORT = "report.html";
-    private static final Pattern OUR_NAMES =
-            Pattern.compile("([WH]|documents|residuals)\\.\\w+|(result|basis)\\.json|report\\.html");
+    private static final Pattern OUR_NAMES = Pattern.compile(
+            "([WH]|documents|residuals|fractions)\\.\\w+|(result|basis)\\.json|pure\\.csv|report\\.html");
 
     /** Refuses now what could not be written after a long solve. */
     public void check(Output output) {
         if (folder != null) {
-            output.checkFactors(folder, format);
+            output.checkResult(folder, format);
             output.check(folder.resolve(RESULT));
             output.check(folder.resolve(SavedBasis.FILE));
             if (report) {
@@ -69,7 +69,8 @@ public record Destination(
     public RunRecord write(RunRecord solved, Output output) {
         RunRecord run = solved;
         if (folder != null && run.hasColumns()) {
-            Output.Written factors = output.writeFactors(run.data(), run.answer(), folder, format);
+            Output.Written factors = output.writeResult(
+                    run.data(), run.answer(), run.names(), run.request().given().hasNames(), folder, format);
             SavedBasis.write(run, output, folder.resolve(SavedBasis.FILE));
             run = run.withFiles(factors.files())
                     .withFiles(List.of(folder.resolve(SavedBasis.FILE)))

@@ -5,15 +5,23 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.OutputStreamWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.sepnmf.api.Basis;
+import org.sepnmf.api.Diagnostic;
 import org.sepnmf.api.InvalidInputException;
 import org.sepnmf.api.Matrix;
+import org.sepnmf.api.Scales;
 import org.sepnmf.api.Topics;
+import org.sepnmf.cli.result.ResultJson;
 import org.sepnmf.cli.result.RunRecord;
 import org.sepnmf.cli.terminal.JsonValue;
 import org.sepnmf.cli.terminal.JsonWriter;
+import org.sepnmf.cli.terminal.Terminal;
 import org.sepnmf.io.Dataset;
 import org.sepnmf.io.Output;
 
@@ -26,6 +34,7 @@ import org.sepnmf.io.Output;
  * @param words those of the topics; empty if they have no names
  * @param inputOptions those that the fitted input was read with
  * @param files those that were read
+ * @param warnings of a W that was edited since
  */
 public record SavedBasis(
         Basis basis,
@@ -33,30 +42,36 @@ public record SavedBasis(
         double scaleFactor,
         List<String> words,
         List<String> inputOptions,
-        List<Path> files) {
+        List<Path> files,
+        List<Diagnostic> warnings) {
     static final String FILE = "basis.json";
 
     private static final String VERSION_FIELD = "basisVersion";
     private static final int VERSION = 2;
     private static final String LENGTHS_FIELD = "documentLengths";
+    private static final String WEIGHTS_FIELD = "rowWeights";
+    private static final String SCALES_FIELD = "scales";
 
     static void write(RunRecord run, Output output, Path file) {
         Dataset data = run.data().dataset();
         Basis basis = run.answer().basis();
+        UnaryOperator<double[]> onAllRows =
+                values -> run.data().restoreRows(Matrix.ofColumns(values)).column(0);
         output.write(
                 file,
                 stream -> JsonWriter.line(
                         new OutputStreamWriter(stream, UTF_8),
                         json -> json.field(VERSION_FIELD, VERSION)
-                                .field("names", run.names())
+                                .field("names", run.isNamed() ? run.names() : List.of())
                                 .field("sumToOne", basis.sumToOne())
                                 .field("tfIdf", basis.tfIdf())
+                                .field(LENGTHS_FIELD, basis.documentLengths().map(onAllRows))
                                 .field(
-                                        LENGTHS_FIELD,
-                                        basis.documentLengths()
-                                                .map(lengths -> run.data()
-                                                        .restoreRows(Matrix.ofColumns(lengths))
-                                                        .column(0)))
+                                        WEIGHTS_FIELD,
+                                        basis.rowWeights()
+                                                .map(SavedBasis::upToOne)
+                                                .map(onAllRows))
+                                .object(SCALES_FIELD, scales -> ResultJson.writeScales(scales, basis.scales()))
                                 .field("relativeError", basis.relativeError())
                                 .field("scaleFactor", data.scaleFactor())
                                 .field("inputOptions", run.request().inputOptions())
@@ -75,12 +90,46 @@ public record SavedBasis(
                                                                 .field("byWord", columns(topics.byWord()))))));
     }
 
+    /** Only their ratios count, and huge values would be taken for fills when rows are matched. */
+    private static double[] upToOne(double[] weights) {
+        double largest = Arrays.stream(weights).max().orElseThrow();
+        return Arrays.stream(weights).map(weight -> weight / largest).toArray();
+    }
+
+    /** W, in which a zero is shade under a sum of one. */
+    public static Basis basisOf(Matrix w, boolean sumToOne) {
+        return sumToOne ? Basis.summingToOne(w) : Basis.of(w);
+    }
+
     private static List<double[]> columns(Matrix matrix) {
         return IntStream.range(0, matrix.columns()).mapToObj(matrix::column).toList();
     }
 
-    /** From a result folder, with or without that file. */
-    public static SavedBasis read(Path folder) {
+    /** From a result folder, with or without that file. It says its warnings. */
+    public static SavedBasis read(Path folder, Terminal terminal) {
+        SavedBasis saved = read(folder);
+        saved.warnings().forEach(terminal::warn);
+        return saved;
+    }
+
+    /**
+     * The same, or empty if the source is a file of spectra.
+     *
+     * @param option the one that names such a file's variable
+     */
+    public static Optional<SavedBasis> inFolder(
+            Path source, @Nullable String variable, String option, Terminal terminal) {
+        if (!Files.isDirectory(source)) {
+            return Optional.empty();
+        }
+        if (variable != null) {
+            throw new InvalidInputException(
+                    source + " is a result folder. Leave out " + option + ", or name a file in it.");
+        }
+        return Optional.of(read(source, terminal));
+    }
+
+    private static SavedBasis read(Path folder) {
         Path file = folder.resolve(FILE);
         Path result = folder.resolve(Destination.RESULT);
         if (Files.exists(result)) {
@@ -100,12 +149,19 @@ public record SavedBasis(
                     + VERSION + ". Use the nmf that wrote it.");
         }
         Matrix w = matrix(json.get("components"));
-        Basis basis = Basis.of(w)
-                .withSumToOne(json.get("sumToOne").isTrue())
+        Basis basis = basisOf(w, json.get("sumToOne").isTrue())
                 .withTfIdf(json.get("tfIdf").isTrue())
                 .withRelativeError(json.get("relativeError").number());
         if (basis.tfIdf() && json.has(LENGTHS_FIELD) && !json.get(LENGTHS_FIELD).isNull()) {
             basis = basis.withTfIdf(numbers(json.get(LENGTHS_FIELD)));
+        }
+        if (json.has(WEIGHTS_FIELD) && !json.get(WEIGHTS_FIELD).isNull()) {
+            basis = basis.withRowWeights(numbers(json.get(WEIGHTS_FIELD)));
+        }
+        if (json.has(SCALES_FIELD) && !json.get(SCALES_FIELD).isNull()) {
+            JsonValue scales = json.get(SCALES_FIELD);
+            basis = basis.withScales(Scales.of(
+                    scales.get("factors").numbers(), scales.get("source").constant(Scales.Source.class)));
         }
         JsonValue topics = json.get("topics");
         if (!topics.isNull()) {
@@ -127,7 +183,8 @@ public record SavedBasis(
                 json.get("scaleFactor").number(),
                 topics.isNull() ? List.of() : topics.get("words").texts(),
                 json.get("inputOptions").texts(),
-                List.of(file, result));
+                List.of(file, result),
+                Files.exists(result) ? EditedW.warnings(folder, JsonValue.read(result), components) : List.of());
     }
 
     private static List<Double> list(JsonValue numbers) {

@@ -9,6 +9,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.sepnmf.api.Matrix;
 import org.sepnmf.cli.result.ColumnWalk;
+import org.sepnmf.cli.result.ComponentWording;
 import org.sepnmf.cli.result.InputColumns;
 import org.sepnmf.cli.result.Largest;
 import org.sepnmf.cli.result.Terms;
@@ -16,6 +17,7 @@ import org.sepnmf.cli.spectra.Identification;
 import org.sepnmf.cli.terminal.Table;
 import org.sepnmf.cli.terminal.Text;
 import org.sepnmf.io.Dataset;
+import org.sepnmf.lab.score.Angles;
 
 /** The part of a report that shows the answer: W, H and what they leave unexplained. */
 public final class FactorSections {
@@ -28,6 +30,9 @@ public final class FactorSections {
     private static final int LINES_IN_A_CHART = 7;
 
     private static final int WORST_COLUMNS = 8;
+
+    /** The degrees from which two curves can be told apart on a page. */
+    private static final double VISIBLE = 2;
 
     private final Factors factors;
     private final Terms terms;
@@ -50,7 +55,11 @@ public final class FactorSections {
     public void addTo(Page page, Optional<Identification> matches) {
         if (terms != Terms.CORPUS) {
             addComponents(page);
+            factors.alternative().ifPresent(other -> addAlternative(page, other));
             matches.ifPresent(found -> addMatches(page, found));
+            if (terms == Terms.TABLE) {
+                addFractions(page);
+            }
             addAbundances(page);
         }
         addResiduals(page);
@@ -67,6 +76,59 @@ public final class FactorSections {
                                 + Grid.ofSequence(w.rows(), MOST_POINTS).remark()
                                 + " Drag to zoom, and double-click to go back.")
                 .figures(charts);
+    }
+
+    private void addAlternative(Page page, Matrix alternative) {
+        List<Chart> charts = new ArrayList<>();
+        for (int k = 0; k < drawn; k++) {
+            double[] ours = factors.w().column(k);
+            double[] other = alternative.column(k);
+            double angle = Angles.spectral(ours, other);
+            double factor = length(ours) / length(other);
+            if (angle > VISIBLE && factor > 0 && Double.isFinite(factor)) {
+                Matrix both = factors.data()
+                        .restoreRows(Matrix.ofColumns(
+                                ours,
+                                Arrays.stream(other)
+                                        .map(value -> factor * value)
+                                        .toArray()));
+                charts.addAll(overRows(
+                        new double[][] {both.column(0), both.column(1)},
+                        List.of(factors.names().get(k), "the other answer (" + Text.number(angle, 2) + "°)"),
+                        true));
+            }
+        }
+        if (!charts.isEmpty()) {
+            page.section(
+                            "What the data leaves open",
+                            "Found another way, these " + terms.component()
+                                    + "s come out differently, and the data does not decide between the answers. Trust the features that both have. A spectrum that you know, given as --known, narrows the choice.")
+                    .figures(charts);
+        }
+    }
+
+    private static double length(double[] values) {
+        return Arrays.stream(values).reduce(0, Math::hypot);
+    }
+
+    private void addFractions(Page page) {
+        page.section(
+                        "The fractions",
+                        "Those of a column sum to one. They are "
+                                + ComponentWording.scales(factors.amounts().scales(), terms) + "." + grid.remark())
+                .figures(overColumns(
+                        "fraction",
+                        grid.means(factors.amounts().fractions(), drawn, factors.data()::hasGap),
+                        factors.names()));
+    }
+
+    /** Curves with a value for each column. */
+    private List<Chart> overColumns(String yLabel, double[][] means, List<String> names) {
+        List<String> labels = dataset.columnLabels();
+        return named(
+                charts(columnTitle(), yLabel, grid.starts(), means, names, Chart.Style.of(means, grid, labels), false),
+                grid,
+                labels);
     }
 
     private void addMatches(Page page, Identification found) {
@@ -124,7 +186,7 @@ public final class FactorSections {
     }
 
     private void addAbundances(Page page) {
-        double[][] means = grid.means(factors.h(), drawn, factors.data()::hasGap);
+        double[][] means = grid.means(factors.amounts().h(), drawn, factors.data()::hasGap);
         if (terms == Terms.SCENE) {
             page.section(
                             "Where each material is (H)",
@@ -142,17 +204,7 @@ public final class FactorSections {
                             .toList());
             return;
         }
-        List<Chart> charts = named(
-                charts(
-                        columnTitle(),
-                        "amount",
-                        grid.starts(),
-                        means,
-                        factors.names(),
-                        Chart.Style.of(means, grid, dataset.columnLabels()),
-                        false),
-                grid,
-                dataset.columnLabels());
+        List<Chart> charts = overColumns("amount", means, factors.names());
         String hint = grid.step() > 1 ? " If the columns are pixels, --shape LINESxSAMPLES draws maps." : "";
         page.section(
                         "How much of each is in every column (H)",
@@ -191,17 +243,7 @@ public final class FactorSections {
                                     .toArray());
             reading = "Frequent words that belong to no topic lead.";
         } else {
-            figure = named(
-                            charts(
-                                    columnTitle(),
-                                    "residual",
-                                    grid.starts(),
-                                    new double[][] {means},
-                                    List.of("residual"),
-                                    Chart.Style.of(new double[][] {means}, grid, dataset.columnLabels()),
-                                    false),
-                            grid,
-                            dataset.columnLabels())
+            figure = overColumns("residual", new double[][] {means}, List.of("residual"))
                     .get(0);
             reading = "A peak may be an outlier, or one more " + terms.component() + ".";
         }

@@ -1,10 +1,14 @@
 package org.sepnmf.cli.report;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
+import org.sepnmf.api.Amounts;
 import org.sepnmf.api.Diagnostic;
 import org.sepnmf.api.Factorization;
 import org.sepnmf.api.Matrix;
+import org.sepnmf.api.PureSide;
+import org.sepnmf.cli.result.ComponentWording;
 import org.sepnmf.cli.result.RunRecord;
 import org.sepnmf.cli.result.Terms;
 import org.sepnmf.io.CleanData;
@@ -13,6 +17,7 @@ import org.sepnmf.io.CleanData;
  * W and H as a report draws them, whether they were found or W was given.
  *
  * @param w on the rows of {@code data.matrix()}
+ * @param alternative W as another way of finding it gives it
  * @param names of the components
  * @param origin what a curve of W is, to end a sentence
  * @param picks the column that was chosen for each; none if W was given
@@ -21,7 +26,8 @@ import org.sepnmf.io.CleanData;
 public record Factors(
         CleanData data,
         Matrix w,
-        Matrix h,
+        Optional<Matrix> alternative,
+        Amounts amounts,
         Matrix residuals,
         List<String> names,
         String origin,
@@ -30,7 +36,7 @@ public record Factors(
         String caveat) {
     static Factors of(RunRecord run, Terms terms) {
         Factorization answer = run.answer();
-        List<String> matches = run.names();
+        List<String> matches = run.isNamed() ? run.names() : List.of();
         List<String> names = IntStream.range(0, answer.rank())
                 .mapToObj(k -> matches.isEmpty()
                         ? terms.column() + " " + answer.columns().get(k)
@@ -40,11 +46,17 @@ public record Factors(
         return new Factors(
                 run.data(),
                 answer.w(),
-                answer.h(),
+                answer.alternative(),
+                answer,
                 answer.residuals(),
                 names,
                 answer.refined()
-                        ? "a fit to the " + terms.column() + "s that are nearly pure in it"
+                        ? (answer.known().isEmpty() ? "" : "a known spectrum as it was given, or ")
+                                + (answer.pureSide() == PureSide.ROWS
+                                        ? "fitted to the amounts that the "
+                                                + ComponentWording.pureRow(
+                                                        run.data().dataset()) + "s show"
+                                        : "a fit to the " + terms.column() + "s that are nearly pure in it")
                         : "the " + terms.column() + " that was chosen for it",
                 answer.columns(),
                 answer.outliers(),

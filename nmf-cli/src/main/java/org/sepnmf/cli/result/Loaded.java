@@ -22,16 +22,23 @@ import org.sepnmf.io.Dataset;
 public record Loaded(CleanData data, long startNanos, Duration readTime) {
     /** Reads and cleans, and tells the user at once how the file was taken: a solve may be long. */
     public static Loaded read(Supplier<Dataset> source, Terminal terminal) {
-        long start = System.nanoTime();
-        CleanData data;
-        try (ProgressLine progress = terminal.progress()) {
-            progress.show("reading");
-            data = source.get().clean();
-        }
+        return read(source, System.nanoTime(), terminal);
+    }
+
+    /** The same, where the reading began earlier. */
+    public static Loaded read(Supplier<Dataset> source, long start, Terminal terminal) {
+        CleanData data = whileReading(() -> source.get().clean(), terminal);
         Loaded loaded = new Loaded(data, start, Duration.ofNanos(System.nanoTime() - start));
         data.dataset().notes().forEach(terminal::note);
         loaded.warnings().forEach(terminal::warn);
         return loaded;
+    }
+
+    public static <T> T whileReading(Supplier<T> work, Terminal terminal) {
+        try (ProgressLine progress = terminal.progress()) {
+            progress.show("reading");
+            return work.get();
+        }
     }
 
     public List<Diagnostic> warnings() {

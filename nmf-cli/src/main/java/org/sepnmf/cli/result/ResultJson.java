@@ -4,10 +4,13 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.sepnmf.api.Certificate;
+import org.sepnmf.api.Component;
 import org.sepnmf.api.Diagnostic;
 import org.sepnmf.api.Factorization;
 import org.sepnmf.api.RankProfile;
+import org.sepnmf.api.Scales;
 import org.sepnmf.cli.spectra.Identification;
 import org.sepnmf.cli.terminal.JsonWriter;
 import org.sepnmf.cli.terminal.Text;
@@ -22,6 +25,7 @@ public final class ResultJson {
         Dataset dataset = run.data().dataset();
         List<Integer> columns = answer.columns();
         Optional<Certificate> proof = answer.certificate();
+        List<String> names = run.names();
         run.request().input().writeHead(json);
         json.field("rank", answer.rank())
                 .field("columns", columns)
@@ -33,21 +37,25 @@ public final class ResultJson {
                                         .map(dataset.columnLabels()::get)
                                         .toList())
                 .field("weights", proof.map(ignored -> answer.weights()))
-                .objects(
-                        "components",
-                        answer.components(),
-                        (item, component) -> item.field("column", component.column())
-                                .field("pureColumns", component.pureColumns())
-                                .field("uncertainty", component.uncertainty()))
+                .objects("components", IntStream.range(0, answer.rank()).boxed().toList(), (item, k) -> {
+                    Component component = answer.components().get(k);
+                    item.field("column", component.column())
+                            .field("name", names.get(k))
+                            .field("share", answer.meanFractions().get(k))
+                            .field("known", answer.known().contains(k))
+                            .field("pureColumns", component.pureColumns())
+                            .field("uncertainty", component.uncertainty())
+                            .field("ambiguity", run.ambiguity(k));
+                })
+                .field("pureSide", answer.pureSide())
+                .field(
+                        "scales",
+                        run.hasColumns() ? (JsonWriter.Fields) fields -> writeScales(fields, answer.scales()) : null)
                 .field("matches", run.identification().map(Identification::asJson))
                 .field("outliers", answer.outliers())
-                .field("noise", answer.noise())
-                .field("backend", answer.backend())
-                .field("status", answer.status())
-                .field("stopReason", answer.stopReason())
-                .field("objective", proof.map(Certificate::objective))
-                .field("lowerBound", proof.map(Certificate::lowerBound))
-                .field("gap", proof.map(Certificate::gap))
+                .field("noise", answer.noise());
+        writeProgram(json, answer);
+        json.field("rowProgram", answer.ofRows().<JsonWriter.Fields>map(rows -> fields -> writeProgram(fields, rows)))
                 .field("relativeError", answer.relativeError())
                 .object(
                         "seconds",
@@ -59,6 +67,20 @@ public final class ResultJson {
         writeCircumstances(json, run);
         writeWarnings(json, run.warnings());
         json.field("provenance", provenance(run));
+    }
+
+    private static void writeProgram(JsonWriter json, Factorization answer) {
+        Optional<Certificate> proof = answer.certificate();
+        json.field("backend", answer.backend())
+                .field("status", answer.status())
+                .field("stopReason", answer.stopReason())
+                .field("objective", proof.map(Certificate::objective))
+                .field("lowerBound", proof.map(Certificate::lowerBound))
+                .field("gap", proof.map(Certificate::gap));
+    }
+
+    public static void writeScales(JsonWriter json, Scales scales) {
+        json.field("source", scales.source()).field("factors", scales.factors());
     }
 
     /** The messages alone, and again with their codes. */

@@ -4,6 +4,8 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.sepnmf.api.Diagnostic;
@@ -45,6 +47,7 @@ public record RunRecord(
      * @param command the command line that repeats the run
      * @param inputOptions those among its options that decide which matrix is read
      * @param library to name the components by
+     * @param given the known spectra and the compositions
      */
     public record Request(
             Loaded input,
@@ -52,10 +55,13 @@ public record RunRecord(
             Options options,
             String command,
             List<String> inputOptions,
-            Optional<Library> library) {
+            Optional<Library> library,
+            Given given) {
         /** Those that were given before the solve. */
         public List<Diagnostic> warnings() {
-            return joined(input.warnings(), library.map(Library::warnings).orElse(List.of()));
+            return joined(
+                    joined(input.warnings(), given.warnings()),
+                    library.map(Library::warnings).orElse(List.of()));
         }
     }
 
@@ -101,20 +107,47 @@ public record RunRecord(
                 .isPresent();
     }
 
-    /** For each component: its best match unless that is poor, or else its column's label. None if nothing names them. */
+    /** Whether anything but their indices names the components. */
+    public boolean isNamed() {
+        return request.given().hasNames()
+                || identification.isPresent()
+                || !data().dataset().columnLabels().isEmpty();
+    }
+
+    /** For each component: its known spectrum's label, its heading in the compositions, or else its own name. */
     public List<String> names() {
+        List<String> headed =
+                Given.renamed(ownNames(), answer.parts(), request.given().parts());
+        return Text.distinct(
+                Given.renamed(headed, answer.known(), request.given().known()));
+    }
+
+    /** The names without the compositions: a known spectrum's label, the best match unless that is poor, or the column's. */
+    List<String> ownNames() {
         Dataset input = data().dataset();
-        if (identification.isEmpty() && input.columnLabels().isEmpty()) {
-            return List.of();
-        }
-        return Text.distinct(IntStream.range(0, answer.rank())
+        List<String> found = IntStream.range(0, answer.rank())
                 .mapToObj(k -> identification
-                        .map(found -> found.best(k))
+                        .map(matches -> matches.best(k))
                         .filter(match -> !match.isPoor())
                         .map(Identification.Match::name)
                         .orElse((input.columnLabels().isEmpty() ? "column " : "")
                                 + InputColumns.name(input, answer.columns().get(k))))
-                .toList());
+                .toList();
+        return Text.distinct(
+                Given.renamed(found, answer.known(), request.given().known()));
+    }
+
+    public OptionalDouble ambiguity(int component) {
+        return answer.ambiguities().isEmpty()
+                ? OptionalDouble.empty()
+                : answer.ambiguities().get(component);
+    }
+
+    /** The larger of a component's uncertainty and its ambiguity, in degrees. */
+    public OptionalDouble possibleError(int component) {
+        return DoubleStream.concat(
+                        answer.components().get(component).uncertainty().stream(), ambiguity(component).stream())
+                .max();
     }
 
     public boolean hasColumns() {

@@ -1,17 +1,13 @@
 package org.sepnmf.cli.result;
 
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.OptionalDouble;
 import org.sepnmf.api.Certificate;
-import org.sepnmf.api.Component;
 import org.sepnmf.api.Diagnostic;
 import org.sepnmf.api.Factorization;
 import org.sepnmf.api.Matrix;
 import org.sepnmf.api.Problem;
-import org.sepnmf.cli.terminal.Table;
 import org.sepnmf.cli.terminal.Text;
 import org.sepnmf.io.Dataset;
 
@@ -32,35 +28,6 @@ public final class RunWording {
                 .orElse(Text.count(matrix.rows(), "row") + " x " + Text.count(matrix.columns(), "column"));
     }
 
-    /** A row for each component, with its evidence. */
-    public static Table components(RunRecord run, int topWords) {
-        List<Component> components = run.answer().components();
-        List<String> headings =
-                new ArrayList<>(List.of("nearly pure " + Terms.of(run).column() + "s", "uncertainty"));
-        run.identification().ifPresent(found -> headings.add("best match"));
-        if (!run.topics().isEmpty()) {
-            headings.add("top words");
-        }
-        return InputColumns.table(run.data().dataset(), run.answer().columns(), headings, k -> {
-            OptionalDouble degrees = components.get(k).uncertainty();
-            List<String> cells = new ArrayList<>(List.of(
-                    Text.count(components.get(k).pureColumns()),
-                    degrees.isPresent() ? Text.number(degrees.getAsDouble(), 2) + "°" : "-"));
-            run.identification().ifPresent(found -> cells.add(found.best(k).describe()));
-            if (!run.topics().isEmpty()) {
-                cells.add(run.topics().get(k).topWords(topWords));
-            }
-            return cells;
-        });
-    }
-
-    /** How to read that table. */
-    public static String legend(RunRecord run) {
-        Terms terms = Terms.of(run);
-        return "A nearly pure " + terms.column() + " is at least 90% one " + terms.component()
-                + ". The uncertainty is its likely angle to the true one, from noise alone.";
-    }
-
     /** A line on each thing that applies, by its name. */
     public static Map<String, String> statements(RunRecord run) {
         Factorization answer = run.answer();
@@ -78,7 +45,14 @@ public final class RunWording {
                                 + (run.isScaled() ? ", as --noise takes it)" : ")")));
         Discounted.of(run.request(), answer).ifPresent(discounted -> discounted.addTo(lines));
         if (answer.refined()) {
-            lines.put("Refined", "W holds fits to the nearly pure columns, not the selected columns themselves");
+            lines.put("Pure", ComponentWording.side(run));
+            lines.put(
+                    "Refined",
+                    "W holds " + (answer.known().isEmpty() ? "" : "the known spectra and ")
+                            + "fits to the data, not the selected columns themselves");
+        }
+        if (run.hasColumns() && ComponentWording.hasFractions(run)) {
+            lines.put("Fractions", ComponentWording.scales(answer.scales(), Terms.of(run)));
         }
         if (!answer.outliers().isEmpty()) {
             lines.put("Outliers", outliers(run));
@@ -96,6 +70,15 @@ public final class RunWording {
                         "Bounds",
                         "that program's optimum lies between " + Text.number(proof.lowerBound(), 6) + " and "
                                 + Text.number(proof.objective(), 6)));
+        answer.ofRows()
+                .ifPresent(rows -> lines.put(
+                        "Rows",
+                        "the program on the rows is " + Text.name(rows.status())
+                                + rows.certificate()
+                                        .filter(proof -> Double.isFinite(proof.objective()))
+                                        .map(proof -> ", between " + Text.number(proof.lowerBound(), 6) + " and "
+                                                + Text.number(proof.objective(), 6))
+                                        .orElse("")));
         String proven = answer.certificate().isPresent() ? "; the proof is for that matrix" : "";
         if (run.isScaled()) {
             lines.put(

@@ -22,8 +22,8 @@ public final class TextSummary {
                 + RunWording.size(run.data().dataset(), Terms.of(run)));
         out.println();
         if (run.hasColumns()) {
-            RunWording.components(run, TOP_WORDS).print(out);
-            out.println(RunWording.legend(run));
+            ComponentWording.table(run, TOP_WORDS).print(out);
+            out.println(ComponentWording.legend(run));
             out.println();
         }
         Map<String, String> lines = RunWording.statements(run);

@@ -1,24 +1,27 @@
 package org.sepnmf.cli.unmix;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.Set;
+import java.util.function.Supplier;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.sepnmf.api.Basis;
+import org.sepnmf.api.Compositions;
 import org.sepnmf.api.Diagnostic;
 import org.sepnmf.api.InvalidInputException;
 import org.sepnmf.api.Matrix;
 import org.sepnmf.api.Nmf;
 import org.sepnmf.api.Options;
+import org.sepnmf.api.Scales;
 import org.sepnmf.api.SparseMatrix;
 import org.sepnmf.api.Topics;
 import org.sepnmf.api.Unmixed;
+import org.sepnmf.cli.option.CompositionsOption;
 import org.sepnmf.cli.output.SavedBasis;
-import org.sepnmf.cli.spectra.Spectra;
+import org.sepnmf.cli.result.Given;
+import org.sepnmf.cli.spectra.Lineup;
 import org.sepnmf.cli.spectra.SpectraFile;
 import org.sepnmf.cli.terminal.ProgressLine;
 import org.sepnmf.cli.terminal.Terminal;
@@ -26,11 +29,10 @@ import org.sepnmf.cli.terminal.Text;
 import org.sepnmf.io.Alignment;
 import org.sepnmf.io.CleanData;
 import org.sepnmf.io.Dataset;
+import org.sepnmf.io.Standards;
 
 /** Lines up a saved basis with new data, and has the engine fit it. */
 final class Application {
-    /** The columns that show the size of the data's values. */
-    private static final int PROBES = 64;
 
     /** Brightness and concentration seldom differ by this factor, and percentages do. */
     private static final double OTHER_UNITS = 30;
@@ -40,16 +42,19 @@ final class Application {
 
     private final SavedBasis saved;
     private final Dataset input;
+    private final CompositionsOption compositions;
     private final Options options;
     private final Terminal terminal;
     private final List<Diagnostic> warnings;
 
-    Application(SavedBasis saved, Dataset input, Options options, Terminal terminal) {
+    Application(SavedBasis saved, Dataset input, CompositionsOption compositions, Options options, Terminal terminal) {
         this.saved = saved;
         this.input = input;
+        this.compositions = compositions;
         this.options = options;
         this.terminal = terminal;
         warnings = new ArrayList<>(input.diagnostics());
+        warnings.addAll(saved.warnings());
     }
 
     /** With the components times a factor, if the user gave one. */
@@ -68,21 +73,11 @@ final class Application {
     }
 
     private Applied ofColumns(boolean sumToOne, OptionalDouble scale) {
-        Spectra spectra = Spectra.of(aligned(saved.components(), input), saved.components());
-        spectra.gaps(saved.components()).forEach(this::warn);
-        // What the input holds in the other rows must cost it no columns.
-        CleanData data =
-                cleaned(input.withDroppedRows(IntStream.range(0, input.matrix().rows())
-                        .filter(row -> !spectra.has(row))
-                        .boxed()
-                        .toList()));
-        Set<Integer> dropped = Set.copyOf(data.droppedRows());
-        int[] rows = IntStream.range(0, input.matrix().rows())
-                .filter(row -> !dropped.contains(row))
-                .toArray();
-        Matrix given = spectra.on(rows);
-        Matrix w = times(scale.orElseGet(() -> declaredFactor(data, given)), given);
-        double ratio = size(w) / size(data.matrix());
+        Lineup lineup = Lineup.of(saved.components(), saved.scaleFactor(), input, terminal);
+        warnings.addAll(lineup.warnings());
+        CleanData data = cleaned(lineup.input());
+        Matrix w = lineup.on(data, scale, terminal);
+        double ratio = Lineup.ratio(w, data);
         // Components that are weighted by tf-idf are never in the units of the counts.
         if (!saved.basis().tfIdf() && Math.abs(Math.log(ratio)) > Math.log(OTHER_UNITS)) {
             warn(
@@ -91,27 +86,57 @@ final class Application {
                             "The components' values are " + Text.number(ratio, 2)
                                     + " times the data's, so their units seem to differ, and the amounts are off by that. Give the factor that converts the components as --with-scale."));
         }
-        Basis basis = Basis.of(w).withSumToOne(sumToOne).withTfIdf(saved.basis().tfIdf());
-        if (saved.basis().documentLengths().isPresent()) {
-            basis = basis.withTfIdf(onRows(saved.basis().documentLengths().get(), rows));
+        Basis basis = withSavedSettings(SavedBasis.basisOf(w, sumToOne), data.keptRows());
+        List<String> names = Text.distinct(lineup.spectra().labels());
+        Optional<Standards> standards = compositions.readFor(data, terminal);
+        Unmixed fit;
+        if (standards.isPresent()) {
+            warnings.addAll(standards.get().diagnostics());
+            List<String> parts = standards.get().parts();
+            List<String> own = names.isEmpty()
+                    ? IntStream.range(0, basis.rank())
+                            .mapToObj(k -> "component " + k)
+                            .toList()
+                    : names;
+            Compositions tied = Given.tied(standards.get().compositions(), Given.ties(parts, own));
+            fit = fitting(() -> Nmf.engine().unmix(basis, data.matrix(), tied, options));
+            for (int part = 0; part < parts.size(); part++) {
+                String name = own.get(fit.parts().get(part));
+                if (!name.equalsIgnoreCase(parts.get(part))) {
+                    terminal.note("Took '" + parts.get(part) + "' of the compositions to be '" + name
+                            + "', which now has that name.");
+                }
+            }
+            names = Text.distinct(Given.renamed(own, fit.parts(), parts));
+        } else {
+            fit = fitted(basis, data);
         }
-        if (saved.basis().relativeError().isPresent()) {
-            basis = basis.withRelativeError(saved.basis().relativeError().getAsDouble());
-        }
-        Unmixed fit = fitted(basis, data);
         fit.diagnostics()
                 .forEach(warning -> warn(
                         warning.code() == Diagnostic.Code.POOR_FIT
                                         && !saved.inputOptions().isEmpty()
                                 ? new Diagnostic(warning.code(), warning.message() + readWith())
                                 : warning));
-        return new Applied(
-                data,
-                Text.distinct(spectra.labels()),
-                basis,
-                Optional.of(fit),
-                Optional.empty(),
-                List.copyOf(warnings));
+        return new Applied(data, names, basis, Optional.of(fit), Optional.empty(), List.copyOf(warnings));
+    }
+
+    /** What else the saved basis holds, on these rows of the input. */
+    private Basis withSavedSettings(Basis plain, int[] rows) {
+        Basis old = saved.basis();
+        Basis basis = plain.withTfIdf(old.tfIdf());
+        if (old.documentLengths().isPresent()) {
+            basis = basis.withTfIdf(onRows(old.documentLengths().get(), rows));
+        }
+        if (old.rowWeights().isPresent()) {
+            basis = basis.withRowWeights(onRows(old.rowWeights().get(), rows));
+        }
+        if (old.relativeError().isPresent()) {
+            basis = basis.withRelativeError(old.relativeError().getAsDouble());
+        }
+        // A sum of one is a closure of its own. A file of spectra has no scales, and may have lost empty spectra.
+        Scales.Source source = old.scales().source();
+        boolean kept = source == Scales.Source.COMPOSITIONS || (source != Scales.Source.UNITS && !basis.sumToOne());
+        return kept && old.rank() == basis.rank() ? basis.withScales(old.scales()) : basis;
     }
 
     /** Values for the fitted rows, matched to these rows of the input as the components are. */
@@ -137,6 +162,10 @@ final class Application {
                             Diagnostic.Code.INPUT_GUESSED,
                             "The rows are as many as the fitted documents, and the words are not, so they were taken as those documents with other words. For new documents, give both runs their --labels."));
             return ofColumns(saved.basis().sumToOne(), scale);
+        }
+        if (!compositions.files().isEmpty()) {
+            throw new InvalidInputException(
+                    "New documents get shares of the topics, which need no scales. Leave out --compositions.");
         }
         CleanData data = cleaned(input);
         Unmixed documents =
@@ -210,36 +239,6 @@ final class Application {
                 values.build().toArray());
     }
 
-    /** A file that declares no factor may hold stored values or physical ones, so the size of the values decides. */
-    private double declaredFactor(CleanData data, Matrix w) {
-        double factor = saved.scaleFactor() / input.scaleFactor();
-        double excess = Math.log(size(w) / size(data.matrix()));
-        boolean declared = saved.scaleFactor() != 1 && input.scaleFactor() != 1;
-        if (factor == 1 || !(declared || Math.abs(excess + Math.log(factor)) < Math.abs(excess))) {
-            return 1;
-        }
-        terminal.note("Multiplied the components by " + Text.number(factor, 6) + ", to be in the units that "
-                + input.name() + " stores.");
-        return factor;
-    }
-
-    private static Matrix times(double factor, Matrix w) {
-        return Matrix.ofColumns(IntStream.range(0, w.columns())
-                .mapToObj(k ->
-                        Arrays.stream(w.column(k)).map(value -> factor * value).toArray())
-                .toArray(double[][]::new));
-    }
-
-    private static double size(Matrix matrix) {
-        return IntStream.range(0, PROBES)
-                .mapToObj(k -> matrix.column((int) ((2L * k + 1) * matrix.columns() / (2 * PROBES))))
-                .flatMapToDouble(Arrays::stream)
-                .map(Math::abs)
-                .filter(value -> value > 0)
-                .average()
-                .orElse(Double.NaN);
-    }
-
     private Matrix aligned(Dataset source, Dataset target) {
         Alignment alignment = SpectraFile.align(source, target, terminal);
         warnings.addAll(alignment.diagnostics());
@@ -253,9 +252,13 @@ final class Application {
     }
 
     private Unmixed fitted(Basis basis, CleanData data) {
+        return fitting(() -> Nmf.engine().unmix(basis, data.matrix(), options));
+    }
+
+    private Unmixed fitting(Supplier<Unmixed> work) {
         try (ProgressLine progress = terminal.longProgress()) {
             progress.show("fitting");
-            return Nmf.engine().unmix(basis, data.matrix(), options);
+            return work.get();
         }
     }
 

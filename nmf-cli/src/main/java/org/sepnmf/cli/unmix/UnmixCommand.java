@@ -1,6 +1,5 @@
 package org.sepnmf.cli.unmix;
 
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
@@ -8,10 +7,10 @@ import java.util.OptionalDouble;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.sepnmf.api.Basis;
 import org.sepnmf.api.InvalidInputException;
 import org.sepnmf.api.Matrix;
 import org.sepnmf.api.Options;
+import org.sepnmf.cli.option.CompositionsOption;
 import org.sepnmf.cli.option.FolderOptions;
 import org.sepnmf.cli.option.InputOptions;
 import org.sepnmf.cli.option.ThreadOption;
@@ -38,7 +37,7 @@ import picocli.CommandLine.Option;
         footer = {
             "%nExamples:",
             "  nmf unmix second.hdr --with result --out maps --format tiff",
-            "  nmf unmix mixtures.csv --with references.csv --sum-to-one --out amounts",
+            "  nmf unmix mixtures.csv --with references.csv --compositions standards.csv --out amounts",
             "  nmf unmix new.mtx --labels vocab.txt --with topics --out shares"
         })
 @SuppressWarnings("NullAway.Init") // Picocli sets the fields.
@@ -77,6 +76,9 @@ public final class UnmixCommand implements Callable<Integer> {
     private @Nullable Double scale;
 
     @Mixin
+    private CompositionsOption compositions;
+
+    @Mixin
     private ThreadOption threads;
 
     @Mixin
@@ -96,11 +98,13 @@ public final class UnmixCommand implements Callable<Integer> {
         Dataset data = input.read();
         data.notes().forEach(terminal::note);
         data.warnings().forEach(terminal::warn);
-        SavedBasis saved = known(data);
-        Output output = Output.protecting(
-                Stream.concat(data.files().stream(), saved.files().stream()).toList());
+        SavedBasis saved =
+                SavedBasis.inFolder(source, variable, "--with-var", terminal).orElseGet(() -> inFile(data));
+        Output output = Output.protecting(Stream.of(data.files(), saved.files(), compositions.files())
+                .flatMap(List::stream)
+                .toList());
         destination.check(output);
-        Applied outcome = new Application(saved, data, options, terminal)
+        Applied outcome = new Application(saved, data, compositions, options, terminal)
                 .run(
                         Objects.requireNonNullElse(sumToOne, saved.basis().sumToOne()),
                         scale == null ? OptionalDouble.empty() : OptionalDouble.of(scale));
@@ -108,21 +112,15 @@ public final class UnmixCommand implements Callable<Integer> {
         return ExitCode.DONE;
     }
 
-    private SavedBasis known(Dataset data) {
-        if (Files.isDirectory(source)) {
-            if (variable != null) {
-                throw new InvalidInputException(
-                        source + " is a result folder. Leave out --with-var, or name a file in it.");
-            }
-            return SavedBasis.read(source);
-        }
+    private SavedBasis inFile(Dataset data) {
         Dataset spectra = SpectraFile.readLike(data, source, variable, "--with-var", terminal);
         return new SavedBasis(
-                Basis.of(Matrix.ofColumns(Spectra.of(spectra).values())),
+                SavedBasis.basisOf(Matrix.ofColumns(Spectra.of(spectra).values()), Boolean.TRUE.equals(sumToOne)),
                 spectra,
                 spectra.scaleFactor(),
                 List.of(),
                 List.of(),
-                spectra.files());
+                spectra.files(),
+                List.of());
     }
 }

@@ -18,6 +18,7 @@ import org.sepnmf.cli.report.FactorSections;
 import org.sepnmf.cli.report.Factors;
 import org.sepnmf.cli.report.Page;
 import org.sepnmf.cli.result.ColumnWalk;
+import org.sepnmf.cli.result.ComponentWording;
 import org.sepnmf.cli.result.ResultJson;
 import org.sepnmf.cli.result.RunWording;
 import org.sepnmf.cli.result.Terms;
@@ -118,13 +119,24 @@ final class UnmixOutput {
 
     private Table components() {
         boolean corpus = applied.documents().isPresent();
-        Table table = new Table(
+        List<String> headings = new ArrayList<>(List.of(
                 terms().component(),
                 corpus ? "mean share" : "mean amount",
-                (corpus ? terms().row() : terms().column()) + "s where it is largest");
-        IntStream.range(0, means.length)
-                .forEach(k -> table.row(applied.name(k), Text.number(means[k], 3), Text.count(leads[k])));
+                (corpus ? terms().row() : terms().column()) + "s where it is largest"));
+        if (!corpus) {
+            headings.add("mean fraction");
+        }
+        Table table = new Table(headings);
+        for (int k = 0; k < means.length; k++) {
+            table.row(Stream.of(applied.name(k), Text.number(means[k], 3), Text.count(leads[k]), Text.percent(share(k)))
+                    .limit(headings.size())
+                    .toArray());
+        }
         return table;
+    }
+
+    private double share(int component) {
+        return applied.documents().orElse(applied.fit()).meanFractions().get(component);
     }
 
     private Map<String, String> statements() {
@@ -143,6 +155,7 @@ final class UnmixOutput {
                     "Used",
                     applied.basis().rows() + " of " + Text.count(input.matrix().rows(), terms().row())
                             + (applied.basis().sumToOne() ? ", with the amounts held to a sum of one" : ""));
+            lines.put("Fractions", ComponentWording.scales(applied.fit().scales(), terms()));
         }
         return lines;
     }
@@ -160,7 +173,8 @@ final class UnmixOutput {
                                 new Factors(
                                         applied.data(),
                                         applied.basis().w(),
-                                        fit.h(),
+                                        Optional.empty(),
+                                        fit,
                                         fit.residuals(),
                                         IntStream.range(0, means.length)
                                                 .mapToObj(applied::name)
@@ -194,6 +208,13 @@ final class UnmixOutput {
                                 .field("columns", input.matrix().columns()))
                 .field("rank", means.length)
                 .field("labels", applied.names().isEmpty() ? null : applied.names())
+                .objects(
+                        "components",
+                        IntStream.range(0, means.length).boxed().toList(),
+                        (item, k) -> item.field("name", applied.name(k)).field("share", share(k)))
+                .object(
+                        "scales",
+                        scales -> ResultJson.writeScales(scales, applied.fit().scales()))
                 .field("rowsUsed", applied.data().matrix().rows())
                 .field("relativeError", applied.fit().relativeError())
                 .field("fittedError", applied.basis().relativeError())

@@ -4,6 +4,8 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
 
 import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Set;
@@ -22,6 +24,7 @@ import org.sepnmf.api.Problem;
 import org.sepnmf.cli.command.FactorizeCommand;
 import org.sepnmf.cli.option.ProblemOptions;
 import org.sepnmf.cli.option.SolverOptions;
+import org.sepnmf.cli.terminal.Terminal;
 import org.sepnmf.io.CleanData;
 import org.sepnmf.io.Dataset;
 import picocli.CommandLine;
@@ -69,17 +72,28 @@ class SettingsTest {
             return;
         }
         Path costs = Files.writeString(folder.resolve("costs.txt"), "1\n2\n3\n");
+        Path known = Files.writeString(folder.resolve("known.csv"), "1\n0.1\n");
+        Path standards = Files.writeString(folder.resolve("standards.csv"), "sample,a,b\n2,0.5,0.5\n");
         String[] words = Stream.of(("data.csv " + row.getString(3)).split(" "))
-                .map(word -> word.replace("COSTS", costs.toString()))
+                .map(word -> word.replace("COSTS", costs.toString())
+                        .replace("KNOWN", known.toString())
+                        .replace("STANDARDS", standards.toString()))
                 .toArray(String[]::new);
         assertNotEquals(expected, value(getter, Problem.of(DATA.matrix()), Options.defaults()));
 
         CommandLine factorize = new CommandLine(new FactorizeCommand());
         factorize.parseArgs(words);
+        Terminal terminal = (Terminal) factorize.getMixins().get("terminal");
+        factorize.setErr(new PrintWriter(Writer.nullWriter()));
         Options options = ((SolverOptions) factorize.getMixins().get("solver")).options();
         assertEquals(
                 expected,
-                value(getter, ((ProblemOptions) factorize.getMixins().get("problemOptions")).problem(DATA), options));
+                value(
+                        getter,
+                        ((ProblemOptions) factorize.getMixins().get("problemOptions"))
+                                .pose(DATA::dataset, terminal)
+                                .problem(),
+                        options));
 
         Task compared = CommandLine.populateCommand(new Task(), words);
         String id = options.backend().replace(Options.AUTO, "admm");
@@ -87,7 +101,9 @@ class SettingsTest {
                 .filter(info -> info.id().equals(id))
                 .findFirst()
                 .orElseThrow();
-        assertEquals(expected, value(getter, compared.problem(DATA), compared.optionsFor(backend)));
+        assertEquals(
+                expected,
+                value(getter, compared.pose(DATA::dataset, terminal).problem(), compared.optionsFor(backend)));
     }
 
     private static String value(String getter, Problem problem, Options options) throws ReflectiveOperationException {

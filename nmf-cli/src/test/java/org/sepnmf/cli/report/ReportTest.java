@@ -78,7 +78,7 @@ class ReportTest {
         assertTrue(page.contains("\"wavelength\""));
         assertFalse(page.contains("\"position\""));
         assertEquals(
-                3,
+                5,
                 Pattern.compile("\"style\": ?\"dots\"").matcher(page).results().count());
     }
 

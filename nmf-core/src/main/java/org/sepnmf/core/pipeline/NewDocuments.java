@@ -50,6 +50,7 @@ public final class NewDocuments {
                 Scales.units(means.length),
                 List.of(),
                 Arrays.stream(means).boxed().toList(),
+                List.of(),
                 fitted.diagnostics());
     }
 }

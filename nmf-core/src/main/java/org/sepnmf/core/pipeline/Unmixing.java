@@ -13,6 +13,7 @@ import org.sepnmf.api.Compositions;
 import org.sepnmf.api.Diagnostic;
 import org.sepnmf.api.InvalidInputException;
 import org.sepnmf.api.Matrix;
+import org.sepnmf.api.PurePoint;
 import org.sepnmf.api.Scales;
 import org.sepnmf.api.Unmixed;
 import org.sepnmf.core.fit.Abundances;
@@ -54,6 +55,7 @@ public final class Unmixing implements Serializable {
             Scales scales,
             List<Integer> parts,
             List<Double> meanFractions,
+            List<List<PurePoint>> pureColumns,
             List<Diagnostic> diagnostics)
             implements Unmixed {}
 
@@ -123,6 +125,7 @@ public final class Unmixing implements Serializable {
                 fit.scaling().scales(),
                 fit.scaling().parts(),
                 fit.meanFractions(),
+                fit.pureColumns(),
                 List.copyOf(warnings));
     }
 

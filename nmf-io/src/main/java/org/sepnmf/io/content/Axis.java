@@ -119,4 +119,12 @@ public record Axis(
             }
         }
     }
+
+    /** By the heading, or by the look of a long list of symbols and accessions. */
+    public boolean hasGenes() {
+        int many = 200;
+        return Names.isOfGenes(title)
+                || (labels.size() >= many
+                        && 2 * labels.stream().limit(many).filter(Names::isGene).count() > many);
+    }
 }

@@ -1,11 +1,8 @@
 package org.sepnmf.io.suspect;
 
 import java.util.Arrays;
-import java.util.List;
 import org.sepnmf.io.choice.Logarithm;
-import org.sepnmf.io.content.Axis;
 import org.sepnmf.io.content.Content;
-import org.sepnmf.io.content.Names;
 import org.sepnmf.io.content.Reading;
 
 /** Tells values that are logarithms, in which mixtures do not add up. */
@@ -15,7 +12,7 @@ final class LogScale {
 
     private static final double MOST_TOP = 25;
 
-    private static final int MANY_NAMES = 200;
+    private static final int MANY_VALUES = 100;
     private static final int LEAST_COUNTS = 12;
 
     /** How near a whole number a count must come back, from a logarithm that was rounded. */
@@ -37,8 +34,8 @@ final class LogScale {
             }
         }
         if (top > LEAST_TOP
-                && values.length >= MANY_NAMES / 2
-                && (hasGenes(content.rows()) || hasGenes(content.columns()))) {
+                && values.length >= MANY_VALUES
+                && (content.rows().hasGenes() || content.columns().hasGenes())) {
             reading.suspects(advice + "with their base, as in --unlog 2, or --unlog 2+1 for log2(x + 1).");
         }
     }
@@ -55,14 +52,5 @@ final class LogScale {
                 .map(Math::rint)
                 .toArray();
         return counts.length >= 0.9 * linear.length && Trait.distinct(counts).length >= LEAST_COUNTS;
-    }
-
-    /** By the heading, or by the look of a long list of symbols and accessions. */
-    private static boolean hasGenes(Axis axis) {
-        List<String> labels = axis.labels();
-        if (Names.isOfGenes(axis.title()) || labels.size() < MANY_NAMES) {
-            return Names.isOfGenes(axis.title());
-        }
-        return 2 * labels.stream().limit(MANY_NAMES).filter(Names::isGene).count() > MANY_NAMES;
     }
 }

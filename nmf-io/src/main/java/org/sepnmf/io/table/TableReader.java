@@ -26,7 +26,7 @@ import org.sepnmf.io.text.Records;
 
 /** Reads a table of text in one pass, once its first rows have shown its dialect and layout. */
 public final class TableReader {
-    private static final Pattern TOTAL = Pattern.compile("(?i)(grand )?totals?:?|sum|mean|average");
+    public static final Pattern TOTAL = Pattern.compile("(?i)(grand )?totals?:?|sum|mean|average");
 
     private final Records records;
     private final NumberParser parser;

@@ -82,13 +82,15 @@ public final class TableWriter {
                                         .strip()));
     }
 
-    private static String label(Axis axis, int index) {
+    /** A row's or a column's name as a cell. */
+    public static String label(Axis axis, int index) {
         return showsWavelengths(axis)
                 ? NumberText.of(axis.wavelengths().get(index))
                 : cell(axis.labels().get(index));
     }
 
-    private static String cell(String label) {
+    /** Text as a cell, which no spreadsheet splits or runs. */
+    public static String cell(String label) {
         String text = isFormula(label) ? "'" + label : label;
         return NEEDS_QUOTES.matcher(text).find() ? '"' + text.replace("\"", "\"\"") + '"' : text;
     }

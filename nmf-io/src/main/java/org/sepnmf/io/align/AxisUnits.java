@@ -12,21 +12,21 @@ import org.sepnmf.io.content.Unit;
  *
  * @param guessed whether that mattered
  */
-public record Scales(Unit from, Unit to, boolean guessed) {
+public record AxisUnits(Unit from, Unit to, boolean guessed) {
     /** An axis with no unit has the other's if they then overlap, and is otherwise in nanometres or micrometres by its size. */
-    public static Scales of(Axis source, Axis target) {
+    public static AxisUnits of(Axis source, Axis target) {
         Optional<Unit> from = Unit.in(source.unit());
         Optional<Unit> to = Unit.in(target.unit());
         if (from.isPresent() && to.isPresent()) {
-            return new Scales(from.get(), to.get(), false);
+            return new AxisUnits(from.get(), to.get(), false);
         }
         List<Double> a = source.wavelengths();
         List<Double> b = target.wavelengths();
         if (Collections.min(a) <= Collections.max(b) && Collections.min(b) <= Collections.max(a)) {
             Unit shared = from.or(() -> to).orElse(Unit.guess(a));
-            return new Scales(shared, shared, !a.equals(b));
+            return new AxisUnits(shared, shared, !a.equals(b));
         }
-        return new Scales(from.orElse(Unit.guess(a)), to.orElse(Unit.guess(b)), true);
+        return new AxisUnits(from.orElse(Unit.guess(a)), to.orElse(Unit.guess(b)), true);
     }
 
     /** The source's positions in the target's unit. */
