@@ -44,8 +44,8 @@ class GuidesTest {
         }
         follow("guide-spectra.md");
 
-        assertArrayEquals(new double[] {0.6, 0.4}, fractions("result", 1, "acid", "ester"), 0.01);
-        assertArrayEquals(new double[] {0.2, 0.8}, fractions("result", 3, "acid", "ester"), 0.01);
+        assertArrayEquals(new double[] {0.5, 0.4, 0.1}, fractions("result", 1, "acid", "ester", "salt"), 0.01);
+        assertArrayEquals(new double[] {0.1, 0.2, 0.7}, fractions("result", 4, "acid", "ester", "salt"), 0.01);
     }
 
     @Test

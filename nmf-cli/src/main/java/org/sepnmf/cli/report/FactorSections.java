@@ -208,7 +208,7 @@ public final class FactorSections {
         String hint = grid.step() > 1 ? " If the columns are pixels, --shape LINESxSAMPLES draws maps." : "";
         page.section(
                         "How much of each is in every column (H)",
-                        "A column is close to the sum of the curves above, each times its amount here." + grid.remark()
+                        "A column is close to the sum of the curves of W, each times its amount here." + grid.remark()
                                 + hint)
                 .figures(charts);
     }

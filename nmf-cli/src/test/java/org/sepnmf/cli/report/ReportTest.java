@@ -69,6 +69,18 @@ class ReportTest {
     }
 
     @Test
+    void theOtherSidesAnswerIsDrawnWhereItDiffers() throws IOException {
+        Path table = Files.writeString(
+                folder.resolve("table.csv"),
+                "nm,a,b,c,d\n400,8,6,4,2\n410,6.8,5.6,4.4,3.2\n420,5.2,5.4,5.6,5.8\n430,3.4,4.8,6.2,7.6\n440,1.4,2.8,4.2,5.6\n");
+
+        String page = Files.readString(report(table, "--rank", "2", "--pure", "rows"));
+        assertTrue(
+                page.contains("the other answer") && page.contains("May be off by") && page.contains("pure channels"));
+        assertFalse(Files.readString(report(table, "--rank", "2")).contains("the other answer"));
+    }
+
+    @Test
     void anAxisKeepsItsHeadingAndUnorderedSamplesAreDots() throws IOException {
         Path table = Files.writeString(
                 folder.resolve("table.csv"),

@@ -21,11 +21,13 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.sepnmf.api.Matrix;
 import org.sepnmf.cli.Invocation;
 import org.sepnmf.cli.SharedData;
 import org.sepnmf.io.Dataset;
+import org.sepnmf.io.Format;
 import org.sepnmf.io.Output;
 import org.sepnmf.io.ReadOptions;
 
@@ -230,6 +232,16 @@ class FractionsCommandsTest {
                 .exits(0)
                 .says("was edited")
                 .says("pass " + w + " in place of the folder");
+    }
+
+    @ParameterizedTest
+    @EnumSource(Format.class)
+    void aWAsItWasWrittenIsNotCalledEdited(Format format) {
+        factorize("--refine", "--drop-rows", "0,7", "--shape", "2x5", "--format", format)
+                .exits(0);
+
+        assertTrue(Files.exists(out.resolve("fractions." + format.extension())));
+        assertFalse(Invocation.of("unmix", data, "--with", out).exits(0).err().contains("edited"));
     }
 
     @Test
