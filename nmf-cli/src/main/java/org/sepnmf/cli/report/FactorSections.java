@@ -100,9 +100,9 @@ public final class FactorSections {
         }
         if (!charts.isEmpty()) {
             page.section(
-                            "What the data leaves open",
-                            "Found another way, these " + terms.component()
-                                    + "s come out differently, and the data does not decide between the answers. Trust the features that both have. A spectrum that you know, given as --known, narrows the choice.")
+                            "Another answer",
+                            "From other pure points, these " + terms.component()
+                                    + "s come out differently, as dashed. The table above says how far each may be off in all. A spectrum that you know, given as --known, narrows the choice.")
                     .figures(charts);
         }
     }

@@ -5,6 +5,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.function.IntFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.sepnmf.api.Factorization;
 import org.sepnmf.api.PurePoint;
 import org.sepnmf.api.PureSide;
@@ -135,5 +137,15 @@ public final class ComponentWording {
             case UNITS -> "H over its sum, as if each spectrum of W were the same amount of its " + terms.component();
             case SIGNAL -> "shares of the signal";
         };
+    }
+
+    /** The headings of the compositions that were matched to a known spectrum of another name, to end a sentence. */
+    static String aliases(RunRecord run) {
+        List<String> parts = run.request().given().parts();
+        List<String> names = run.answer().parts().stream().map(run.names()::get).toList();
+        return IntStream.range(0, names.size())
+                .filter(part -> !names.get(part).equalsIgnoreCase(parts.get(part)))
+                .mapToObj(part -> "; '" + parts.get(part) + "' was taken to be '" + names.get(part) + "'")
+                .collect(Collectors.joining());
     }
 }

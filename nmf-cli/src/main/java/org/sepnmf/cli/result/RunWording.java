@@ -52,7 +52,9 @@ public final class RunWording {
                             + "fits to the data, not the selected columns themselves");
         }
         if (run.hasColumns() && ComponentWording.hasFractions(run)) {
-            lines.put("Fractions", ComponentWording.scales(answer.scales(), Terms.of(run)));
+            lines.put(
+                    "Fractions",
+                    ComponentWording.scales(answer.scales(), Terms.of(run)) + ComponentWording.aliases(run));
         }
         if (!answer.outliers().isEmpty()) {
             lines.put("Outliers", outliers(run));

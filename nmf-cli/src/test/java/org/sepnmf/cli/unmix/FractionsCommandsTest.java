@@ -304,6 +304,13 @@ class FractionsCommandsTest {
                 1e-12);
         assertSame(Matrix.ofColumns(TRUTH), out.resolve("fractions.csv"), 1e-3);
         Invocation.of("verify", data, proof).exits(0);
+        factorize(
+                        "--known",
+                        known,
+                        "--compositions",
+                        file("two.csv", "sample,NaCl,oil,water\ns3,.5,.3,.2\ns4,.1,.3,.6\n"))
+                .exits(0)
+                .prints("'NaCl' was taken to be 'salt'");
     }
 
     @Test
