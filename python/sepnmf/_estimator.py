@@ -4,7 +4,7 @@ from __future__ import annotations
 import json
 import tempfile
 from pathlib import Path
-from typing import Any, Mapping, Sequence
+from typing import Any, Collection, Mapping, Sequence
 
 import numpy as np
 import scipy.sparse
@@ -15,7 +15,7 @@ from sklearn.utils import validation
 from . import _program
 
 Array = NDArray[np.float64]
-Compositions = Mapping[int, Sequence[float]]
+Compositions = Mapping[int, Collection[float]]
 # These are mapped as they are stored; any other type is converted to the first.
 _STORED_TYPES = [np.float64, np.float32, np.int32, np.int16, np.uint16, np.uint8]
 
@@ -206,7 +206,8 @@ def _standards(compositions: Compositions | None, folder: Path) -> list[object]:
         raise ValueError("Give compositions as a dict from a row's position to its fractions, as many for each,"
                          " such as {4: [0.2, 0.8]}.")
     parts = [f"part {k}" for k in range(len(next(iter(compositions.values()))))]
-    lines = [["row", *parts], *([row, *map(float, values)] for row, values in compositions.items())]
+    lines: list[list[object]] = [["row", *parts]]
+    lines += [[row, *map(float, values)] for row, values in compositions.items()]
     (folder / "compositions.csv").write_text("".join(",".join(map(str, line)) + "\n" for line in lines))
     return ["--compositions", folder / "compositions.csv"]
 

@@ -101,7 +101,7 @@ class BadInputTest {
     void transformsZeroRowsToZerosAndRefusesOtherLengths() {
         Unmixer unmixer = new Unmixer(
                 new Unmixing(Basis.of(Matrix.ofRows(new double[][] {{1, 0}, {0, 2}}))), Scales.units(2), 2, "features");
-        assertEquals("[0.0, 0.0, 0.0]", Arrays.toString(unmixer.call(Vectors.zeros(2))));
+        assertEquals("[0.0, 0.0, 0.0, 0.0, 0.0]", Arrays.toString(unmixer.call(Vectors.zeros(2))));
         assertRefused("A row of 'features' has 3 values", () -> unmixer.call(Vectors.zeros(3)));
         assertRefused("A row of 'features' is null.", () -> unmixer.call(null));
     }
