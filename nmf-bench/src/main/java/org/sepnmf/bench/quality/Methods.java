@@ -5,7 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
-import org.sepnmf.api.Factorization;
+import java.util.stream.Stream;
 import org.sepnmf.api.Matrix;
 import org.sepnmf.api.Method;
 import org.sepnmf.api.Problem;
@@ -97,15 +97,11 @@ public final class Methods {
     }
 
     private static double[] angles(Case one, Method method, Selection selection, long seed) {
-        Factorization answer = Contender.ENGINE.factorize(
-                one.problem
-                        .withMethod(method)
-                        .withSelection(selection)
-                        .withRefinement(true)
-                        .withEvidence(false),
-                Contender.OPTIONS.withSeed(seed));
-        return new double[] {
-            SuiteSet.angleOfColumns(answer, one.problem.matrix(), one.truth), Contender.angle(answer, one.truth)
-        };
+        Problem problem =
+                one.problem.withMethod(method).withSelection(selection).withEvidence(false);
+        return Stream.of(problem, problem.withRefinement(true))
+                .map(asked -> Contender.ENGINE.factorize(asked, Contender.OPTIONS.withSeed(seed)))
+                .mapToDouble(answer -> Contender.angle(answer, one.truth))
+                .toArray();
     }
 }

@@ -69,7 +69,7 @@ public final class Suite {
                 .min()
                 .orElseThrow();
         return new Row(set, Text.name(answer.status()), new double[] {
-            SuiteSet.angleOfColumns(answer, problem.matrix(), set.truth()),
+            Contender.angle(Contender.DEFAULT.solve(problem, options), set.truth()),
             Contender.angle(answer, set.truth()),
             set.figure("released"),
             set.figure("releasedRefined"),

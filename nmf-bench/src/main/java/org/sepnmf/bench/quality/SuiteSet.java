@@ -7,8 +7,6 @@ import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
-import org.sepnmf.api.Factorization;
 import org.sepnmf.api.Matrix;
 import org.sepnmf.api.Problem;
 import org.sepnmf.io.Dataset;
@@ -36,15 +34,6 @@ record SuiteSet(Path folder, String name, JsonNode recorded) {
 
     static double geometricMean(DoubleStream values) {
         return Math.exp(values.map(Math::log).average().orElseThrow());
-    }
-
-    /** The mean angle of the selected columns, whether or not the answer was refined. */
-    static double angleOfColumns(Factorization answer, Matrix matrix, Matrix truth) {
-        return Contender.angle(
-                IntStream.range(0, answer.rank())
-                        .mapToObj(k -> matrix.column(answer.columns().get(k)))
-                        .toList(),
-                truth);
     }
 
     int rank() {
