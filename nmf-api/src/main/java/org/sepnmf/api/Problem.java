@@ -67,9 +67,10 @@ public final class Problem {
         int rank = copy.rank.orElse(matrix.columns());
         int known = copy.known.map(Matrix::columns).orElse(0);
         if (known > rank) {
-            throw new InvalidInputException("There are " + known + " known spectra, but the rank is "
-                    + (copy.rank.isEmpty() ? "at most " : "") + rank
-                    + ". They count towards it, so give a higher rank, or fewer spectra.");
+            throw new InvalidInputException(
+                    "There are " + known + " known spectra, but the rank is "
+                            + (copy.rank.isEmpty() ? "at most " : "") + rank
+                            + ". They count towards it, so give a higher rank or fewer spectra; or use unmix, which fits any number.");
         }
         if (copy.rank.isPresent() && copy.compositions.isPresent()) {
             copy.compositions.get().requireRank(rank);

@@ -220,10 +220,10 @@ public final class Standards {
             return indices;
         }
         Map<String, List<Integer>> places =
-                IntStream.range(0, labels.size()).boxed().collect(Collectors.groupingBy(labels::get));
+                IntStream.range(0, labels.size()).boxed().collect(Collectors.groupingBy(j -> canonical(labels.get(j))));
         return keys.stream()
                 .mapToInt(key -> {
-                    List<Integer> found = places.getOrDefault(key, List.of(-1));
+                    List<Integer> found = places.getOrDefault(canonical(key), List.of(-1));
                     if (found.size() > 1) {
                         throw refusal(data.dataset().name() + " has " + found.size() + " samples called "
                                 + NumberText.quoted(key) + ". Give them labels of their own.");
@@ -231,6 +231,11 @@ public final class Standards {
                     return found.get(0);
                 })
                 .toArray();
+    }
+
+    /** Programs write the time 2 as 2.0. */
+    private static String canonical(String label) {
+        return label.matches("-?\\d+\\.\\d+") ? label.replaceFirst("\\.0+$", "") : label;
     }
 
     private static boolean isNumber(String text) {

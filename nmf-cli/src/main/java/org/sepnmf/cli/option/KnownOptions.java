@@ -4,6 +4,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.sepnmf.api.Diagnostic;
@@ -12,6 +13,7 @@ import org.sepnmf.cli.output.SavedBasis;
 import org.sepnmf.cli.spectra.Lineup;
 import org.sepnmf.cli.spectra.SpectraFile;
 import org.sepnmf.cli.terminal.Terminal;
+import org.sepnmf.cli.terminal.Text;
 import org.sepnmf.io.Dataset;
 import picocli.CommandLine.Option;
 
@@ -48,6 +50,12 @@ public final class KnownOptions {
                 : SpectraFile.readLike(input, source, variable, "--known-var", terminal);
         Lineup lineup =
                 Lineup.of(spectra, saved.map(SavedBasis::scaleFactor).orElse(spectra.scaleFactor()), input, terminal);
+        long lacking = IntStream.range(0, input.matrix().rows())
+                .filter(row -> !lineup.spectra().has(row))
+                .count();
+        if (lacking > 0 && lineup.warnings().isEmpty()) {
+            terminal.note("Left out " + Text.count(lacking, "row") + " in which " + spectra.name() + " has no value.");
+        }
         return Optional.of(new Known(
                 lineup,
                 saved.map(SavedBasis::files).orElse(spectra.files()),

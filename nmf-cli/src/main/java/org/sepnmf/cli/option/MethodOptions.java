@@ -55,6 +55,12 @@ public final class MethodOptions {
     private boolean noEvidence;
 
     @Option(
+            names = "--no-topics",
+            order = 114,
+            description = "Take counts that are mostly zeros as samples with fractions, and not as a corpus.")
+    private boolean noTopics;
+
+    @Option(
             names = "--outliers",
             paramLabel = "RULE",
             order = 113,
@@ -90,7 +96,7 @@ public final class MethodOptions {
                 .withRefinement(refine)
                 .withSumToOne(sumToOne)
                 .withEvidence(!noEvidence)
-                .withTopics(problem.tfIdf() || dataset.isCorpus());
+                .withTopics(!noTopics && (problem.tfIdf() || dataset.isCorpus()));
     }
 
     /** Keeps {@code --outliers data.csv} from taking the input for a rule. */

@@ -102,7 +102,7 @@ public final class FactorSections {
             page.section(
                             "Another answer",
                             "From other pure points, these " + terms.component()
-                                    + "s come out differently, as dashed. The table above says how far each may be off in all. A spectrum that you know, given as --known, narrows the choice.")
+                                    + "s come out differently. The table above says how far each may be off in all. A spectrum that you know, given as --known, narrows the choice.")
                     .figures(charts);
         }
     }
@@ -260,6 +260,7 @@ public final class FactorSections {
         List<Largest.Entry> entries = worst.entries();
         return InputColumns.table(
                 dataset,
+                terms,
                 worst.columns(),
                 List.of("residual"),
                 k -> List.of(Text.number(entries.get(k).value(), 3)));
@@ -283,7 +284,12 @@ public final class FactorSections {
             if (k % LINES_IN_A_CHART == 0) {
                 charts.add(new Chart("", xLabel, yLabel));
             }
-            charts.get(charts.size() - 1).series(names.get(k), compared && k > 0 ? Chart.Style.DASHED : style, x, y[k]);
+            charts.get(charts.size() - 1)
+                    .series(
+                            names.get(k),
+                            compared && k > 0 && style != Chart.Style.DOTS ? Chart.Style.DASHED : style,
+                            x,
+                            y[k]);
         }
         return charts;
     }

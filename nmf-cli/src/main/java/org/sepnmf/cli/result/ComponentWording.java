@@ -49,10 +49,11 @@ public final class ComponentWording {
                     "nearly pure " + Terms.of(run).column() + "s",
                     k -> Text.count(answer.components().get(k).pureColumns()));
         }
-        IntFunction<String> uncertainty =
-                k -> degrees(answer.components().get(k).uncertainty());
+        IntFunction<String> uncertainty = k -> answer.known().contains(k)
+                ? "held"
+                : degrees(answer.components().get(k).uncertainty());
         if (hasAmbiguity(run)) {
-            cells.put("may be off by", k -> degrees(run.possibleError(k)));
+            cells.put("may be off by", k -> answer.known().contains(k) ? "held" : degrees(run.possibleError(k)));
         }
         cells.put(hasAmbiguity(run) ? "from noise" : "uncertainty", uncertainty);
         run.identification()
@@ -62,6 +63,7 @@ public final class ComponentWording {
         }
         return InputColumns.table(
                 dataset,
+                Terms.of(run),
                 answer.columns(),
                 List.copyOf(cells.keySet()),
                 k -> cells.values().stream().map(cell -> cell.apply(k)).toList());
@@ -71,7 +73,7 @@ public final class ComponentWording {
     public static String legend(RunRecord run) {
         Terms terms = Terms.of(run);
         String point = run.answer().pureSide() == PureSide.ROWS
-                ? "The column is the richest in it, and need not be pure. A "
+                ? "The column is the one most like it, and need not be pure. A "
                         + pureRow(run.data().dataset())
                 : "A nearly pure " + terms.column();
         return point + " is at least 90% one " + terms.component()
@@ -102,11 +104,23 @@ public final class ComponentWording {
                         .isPresent()
                 ? ", as given"
                 : "";
-        return run.answer().pureSide() == PureSide.ROWS
-                ? "rows" + origin + ": the " + terms.component() + "s rest on "
-                        + pureRow(run.data().dataset()) + "s, so no " + terms.column() + " need be pure"
-                : "columns" + origin + ": the " + terms.component() + "s rest on the purest "
-                        + (terms == Terms.TABLE ? "sample" : terms.column()) + "s";
+        Factorization answer = run.answer();
+        String components = "the " + terms.component() + "s ";
+        String points = (terms == Terms.TABLE ? "sample" : terms.column()) + "s";
+        if (answer.known().size() == answer.rank()) {
+            return components + "are all known, so no " + points + " need be pure";
+        }
+        if (answer.pureSide() == PureSide.ROWS) {
+            return "rows" + origin + ": " + components + "rest on "
+                    + pureRow(run.data().dataset()) + "s, so no " + terms.column() + " need be pure";
+        }
+        return "columns" + origin + ": " + components
+                + switch (answer.provenance().getOrDefault("widening", "")) {
+                    case "least volume" -> "rest on " + points + " that lack some of them";
+                    case "least squares" ->
+                        "were moved outwards from the purest " + points + ", which are mixtures too";
+                    default -> "rest on the purest " + points;
+                };
     }
 
     /** What a row that holds one component alone is called in the user's field. */

@@ -40,10 +40,14 @@ public final class InputColumns {
 
     /** A table with a row for each of these columns: its index, its label and place where known, and further cells. */
     public static Table table(
-            Dataset dataset, List<Integer> columns, List<String> headings, IntFunction<List<String>> cellsOfRow) {
+            Dataset dataset,
+            Terms terms,
+            List<Integer> columns,
+            List<String> headings,
+            IntFunction<List<String>> cellsOfRow) {
         boolean labelled = !dataset.columnLabels().isEmpty();
         List<String> all = new ArrayList<>(
-                labelled ? List.of("column", dataset.isCorpus() ? "word" : "label") : List.of("column"));
+                labelled ? List.of("column", terms == Terms.CORPUS ? "word" : "label") : List.of("column"));
         dataset.image().ifPresent(image -> all.addAll(List.of("line", "sample")));
         all.addAll(headings);
         Table table = new Table(all);

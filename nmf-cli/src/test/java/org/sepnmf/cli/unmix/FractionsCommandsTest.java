@@ -314,6 +314,33 @@ class FractionsCommandsTest {
     }
 
     @Test
+    void rowsThatEveryKnownSpectrumLacksAreNotDroppedInSilence() throws IOException {
+        Path known = table("known.csv", "salt", 0, spectra[2]);
+        Files.writeString(known, Files.readString(known).replaceAll("(?m)^(4[0-4]0),.*$", "$1,NaN"));
+
+        factorize("--known", known).exits(0).says("Left out 5 rows").prints("held");
+    }
+
+    @Test
+    void aStandardsTimeMatchesWithOrWithoutItsDecimalZero() throws IOException {
+        Files.writeString(data, Files.readString(data).replaceAll("s(\\d)", "$1.0"));
+
+        factorize("--header", "yes", "--compositions", file("c.csv", "t,a,b,c\n3,.2,.3,.5\n4,.6,.3,.1\n"))
+                .exits(0);
+        assertSame(Matrix.ofColumns(TRUTH), out.resolve("fractions.csv"), 1e-3);
+    }
+
+    @Test
+    void sparseCountsGetFractionsIfTheyAreSaidToBeNoCorpus() throws IOException {
+        data = file("counts.csv", "id,a,b,c,d\nx,9,0,0,3\ny,0,8,0,4\nz,0,0,6,0\nu,3,0,0,1\nv,0,2,0,1\nw,0,0,7,0\n");
+
+        factorize("--no-topics").exits(0);
+        assertTrue(Files.exists(out.resolve("fractions.csv")) && !Files.exists(out.resolve("documents.csv")));
+        factorize().exits(0);
+        assertTrue(Files.exists(out.resolve("documents.csv")));
+    }
+
+    @Test
     void aKnownZeroNeedsASumOfOne() throws IOException {
         Path zero = table("zero.csv", "shade", 0, new double[ROWS]);
 
