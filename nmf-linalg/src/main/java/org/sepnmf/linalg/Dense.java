@@ -35,10 +35,15 @@ public final class Dense {
     public static double[][] scaled(double factor, double[][] a) {
         double[][] result = new double[a.length][];
         for (int i = 0; i < a.length; i++) {
-            result[i] = Arrays.copyOf(a[i], padded(a[i].length));
+            result[i] = padded(a[i]);
             scale(factor, result[i]);
         }
         return result;
+    }
+
+    /** A padded copy of a row. */
+    public static double[] padded(double[] x) {
+        return Arrays.copyOf(x, padded(x.length));
     }
 
     /** A copy of the rows, cut to this length. */
@@ -71,6 +76,30 @@ public final class Dense {
         double[] direction = x.clone();
         scale(1 / Math.max(Double.MIN_NORMAL, norm(x, 2)), direction);
         return direction;
+    }
+
+    /** The same for each row. */
+    public static double[][] directions(double[][] a) {
+        return Arrays.stream(a).map(Dense::direction).toArray(double[][]::new);
+    }
+
+    /** The angle between two padded rows, in radians. It is accurate near zero. */
+    public static double angle(double[] x, double[] y) {
+        return 2 * Math.asin(Math.min(1, distance(direction(x), direction(y)) / 2));
+    }
+
+    /** A copy of x with each entry times its weight. Entries past the last weight stay as they are. */
+    public static double[] weighted(double[] x, double[] weights) {
+        double[] result = x.clone();
+        for (int i = 0; i < Math.min(x.length, weights.length); i++) {
+            result[i] *= weights[i];
+        }
+        return result;
+    }
+
+    /** The rows at these places, not copied. */
+    public static double[][] rowsAt(double[][] a, int[] places) {
+        return Arrays.stream(places).mapToObj(i -> a[i]).toArray(double[][]::new);
     }
 
     /** The transpose of the first columns of a. */
@@ -108,6 +137,11 @@ public final class Dense {
             KERNELS.multiplyAdd(Arrays.copyOfRange(a, first, end), b, part, part, part.length, 0, width);
         }
         return result;
+    }
+
+    /** The product x b of a row and a matrix. */
+    public static double[] multiply(double[] x, double[][] b) {
+        return multiply(new double[][] {x}, b)[0];
     }
 
     /** The inner products of the rows with each other. */

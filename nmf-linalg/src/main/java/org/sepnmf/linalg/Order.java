@@ -1,5 +1,7 @@
 package org.sepnmf.linalg;
 
+import java.util.Arrays;
+
 /** Orders and order statistics, without boxing. */
 public final class Order {
     private Order() {}
@@ -32,13 +34,16 @@ public final class Order {
         }
     }
 
-    /** At most so many of the values, evenly spread. */
+    /** At most so many of the places from 0 up to a count, evenly spread. */
+    public static int[] spread(int count, int most) {
+        int[] places = new int[Math.min(most, count)];
+        Arrays.setAll(places, k -> (int) ((long) k * count / places.length));
+        return places;
+    }
+
+    /** The values at such places. */
     public static int[] thinned(int[] values, int most) {
-        int[] kept = new int[Math.min(most, values.length)];
-        for (int k = 0; k < kept.length; k++) {
-            kept[k] = values[(int) ((long) k * values.length / kept.length)];
-        }
-        return kept;
+        return Arrays.stream(spread(values.length, most)).map(k -> values[k]).toArray();
     }
 
     /** The first index of the largest value. */

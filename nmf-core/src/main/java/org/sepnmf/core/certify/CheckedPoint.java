@@ -55,7 +55,7 @@ public final class CheckedPoint implements Witness {
         this.atoms = atoms;
         this.targets = targets;
         this.answer = answer;
-        places = Column.places(targets);
+        places = Column.positions(targets);
         weights = Arrays.stream(answer.weights())
                 .map(t -> Math.max(0, Math.min(1, t)))
                 .toArray();

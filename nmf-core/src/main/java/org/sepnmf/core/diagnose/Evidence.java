@@ -17,7 +17,6 @@ import org.sepnmf.core.noise.Whitening;
 import org.sepnmf.core.run.Run;
 import org.sepnmf.core.select.Coreset;
 import org.sepnmf.core.select.Refinement;
-import org.sepnmf.core.sweep.Block;
 import org.sepnmf.core.sweep.Column;
 import org.sepnmf.core.sweep.HeldColumns;
 import org.sepnmf.core.sweep.Panel;
@@ -76,19 +75,19 @@ public record Evidence(double[] uncertainties, double[][] separations, List<Inte
         Frame frame = whitening.model().frame();
         int rank = components.size();
         double[][] basis = whitening.basis();
-        double[][] begun = whitening.directions(frame.project(Panel.of(Block.of(pool.rows(), components))));
+        double[][] begun = whitening.directions(frame.project(Panel.of(pool.rows(), components)));
         List<Column> start = IntStream.range(0, rank)
                 .mapToObj(k -> Column.of(components.get(k).index(), 1, begun[k]))
                 .toList();
         Coreset coreset = Coreset.around(start, Whitened.of(whitening, pool, run), Set.of(), run);
         double[][] settled = Dense.multiply(
-                Coreset.directions(
+                Column.directions(
                         Refinement.of(start, coreset, whitening.model()).components()),
                 basis);
         double[][] denoised = Arrays.stream(settled).map(frame::unscaled).toArray(double[][]::new);
 
         List<Column> standing = pool.fetch(Column.indices(components));
-        Projected projected = frame.project(Panel.of(Block.of(pool.rows(), standing)));
+        Projected projected = frame.project(Panel.of(pool.rows(), standing));
         double[][] signals = whitening.restored(whitening.directions(projected));
         double[] uncertainties = new double[rank];
         double[][] separations = new double[rank][rank];

@@ -13,7 +13,6 @@ import org.sepnmf.core.noise.Scree;
 import org.sepnmf.core.sweep.Block;
 import org.sepnmf.core.sweep.Column;
 import org.sepnmf.core.sweep.HeldColumns;
-import org.sepnmf.core.sweep.Packed;
 import org.sepnmf.core.sweep.Panel;
 import org.sepnmf.linalg.Dense;
 import org.sepnmf.linalg.Order;
@@ -53,16 +52,12 @@ final class Misfits {
      */
     static List<Integer> among(HeldColumns pool, double[][] given, double[][] components, NoiseModel model) {
         int rows = pool.rows();
-        List<Packed> sound = Panel.of(Block.of(rows, pool.columns())).columns().stream()
-                .filter(column -> !model.setsAside(column))
-                .toList();
+        Panel sound = Panel.of(rows, pool.columns()).where(column -> !model.setsAside(column));
         if (sound.size() < LEAST_GROUP) {
             return List.of();
         }
-        Projected columns = model.frame().project(new Panel(rows, sound));
-        double[][] units = columns.cleaned().columns().stream()
-                .map(column -> Dense.direction(column.whole(rows)))
-                .toArray(double[][]::new);
+        Projected columns = model.frame().project(sound);
+        double[][] units = Column.directions(columns.cleaned().columns());
         double[] usual = new double[units.length];
         Arrays.setAll(usual, j -> model.levels().usual(columns, j));
 

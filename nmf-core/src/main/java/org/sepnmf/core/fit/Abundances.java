@@ -6,8 +6,6 @@ import java.util.Objects;
 import java.util.stream.Stream;
 import org.sepnmf.api.Matrix;
 import org.sepnmf.core.sweep.Block;
-import org.sepnmf.core.sweep.MatrixColumns;
-import org.sepnmf.core.sweep.Panel;
 import org.sepnmf.linalg.Workers;
 
 /** H and the residual of each column: stored if the heap has room, and otherwise fitted again whenever they are read. */
@@ -62,10 +60,9 @@ public record Abundances(Matrix matrix, Fit fit, int threads) {
         }
 
         private void refit(int first, double[][] target) {
-            Block block = new Block(matrix.rows(), target.length);
-            MatrixColumns.read(matrix, first, target.length, block);
+            Block block = new Block(matrix.rows(), target.length).read(matrix, first, target.length);
             Stream.of(target).forEach(column -> Arrays.fill(column, 0, rows, 0));
-            List<Fitter.Fitted> fits = fit.fitter().fit(Panel.of(block));
+            List<Fitter.Fitted> fits = fit.fitter().fit(block.panel());
             for (int j = 0; j < block.size(); j++) {
                 System.arraycopy(fit.fitter().amounts(fits.get(j)), offset, target[block.index(j) - first], 0, rows);
             }

@@ -10,13 +10,10 @@ import org.sepnmf.api.Problem;
 import org.sepnmf.api.PurePoint;
 import org.sepnmf.api.Scales;
 import org.sepnmf.core.run.Run;
-import org.sepnmf.core.sweep.Block;
 import org.sepnmf.core.sweep.Column;
 import org.sepnmf.core.sweep.ColumnSource;
-import org.sepnmf.core.sweep.Heap;
-import org.sepnmf.core.sweep.Packed;
+import org.sepnmf.core.sweep.MatrixColumns;
 import org.sepnmf.core.sweep.Panel;
-import org.sepnmf.core.sweep.PanelSweep;
 import org.sepnmf.core.sweep.Shortlist;
 import org.sepnmf.core.sweep.Surveyed;
 import org.sepnmf.core.sweep.Sweep;
@@ -65,7 +62,7 @@ public record Fit(
         Fitter judge = new Fitter(w, source.rows(), limit, rough, rowWeights);
         boolean plain = rowWeights.length > 0 && !problem.refinement();
         Fitter fitter = plain ? new Fitter(w, source.rows(), limit, rough, new double[0]) : judge;
-        Panel sample = Panel.of(Block.of(source.rows(), input.survey().sample()));
+        Panel sample = Panel.of(source.rows(), input.survey().sample());
         Scales scales = problem.sumToOne()
                 ? Scales.units(w.size())
                 : problem.topics()
@@ -91,7 +88,7 @@ public record Fit(
      */
     public static Fit of(ColumnSource source, Fitter fitter, @Nullable Fitter judge, Scaling scaling, double unit) {
         long size = (fitter.rank() + 1L) * source.matrix().map(Matrix::columns).orElse(0);
-        double[] stored = new double[Heap.holds(size) ? (int) size : 0];
+        double[] stored = new double[MatrixColumns.heapHolds(size) ? (int) size : 0];
         Scales scales = scaling.scales();
         Sweep.Adder<Totals, Panel> adder = (totals, panel) -> {
             List<Fitter.Fitted> fits = fitter.fit(panel);
@@ -108,7 +105,7 @@ public record Fit(
                 }
             }
         };
-        Totals totals = source.sweep(new PanelSweep<>(() -> new Totals(fitter.rank()), adder, Totals::merge));
+        Totals totals = source.sweep(Sweep.packed(() -> new Totals(fitter.rank()), adder, Totals::merge));
         double count = Math.max(1, Dense.sum(totals.fractions));
         return new Fit(
                 fitter,
@@ -141,7 +138,7 @@ public record Fit(
             fractions = new double[rank];
         }
 
-        void add(Packed column, double unit, double residual, double[] own) {
+        void add(Column column, double unit, double residual, double[] own) {
             left += Math.pow(residual / unit, 2);
             whole += Math.pow(column.norm() / unit, 2) * Dense.dot(column.values(), column.values());
             worst.offer(column.index(), residual / unit, 0);

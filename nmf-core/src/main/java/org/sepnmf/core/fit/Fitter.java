@@ -9,7 +9,6 @@ import java.util.function.IntToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 import org.sepnmf.core.sweep.Block;
 import org.sepnmf.core.sweep.Column;
-import org.sepnmf.core.sweep.Packed;
 import org.sepnmf.core.sweep.Panel;
 import org.sepnmf.linalg.Dense;
 import org.sepnmf.linalg.Kernels;
@@ -119,18 +118,16 @@ public final class Fitter implements Serializable {
                 panel.size());
         List<Fitted> fitted = new ArrayList<>();
         for (int j = 0; j < shares.length; j++) {
-            Packed column = panel.get(j);
+            Column column = panel.get(j);
             double size = size(column.norm());
-            fitted.add(new Fitted(
-                    shares[j],
-                    size,
-                    size * residual(column, column.norm() / size, shares[j], products[j], panel.rows())));
+            fitted.add(
+                    new Fitted(shares[j], size, size * residual(column, column.norm() / size, shares[j], products[j])));
         }
         return fitted;
     }
 
     /** ‖factor · a − W x‖, by multiplying out where that loses few digits. */
-    private double residual(Packed column, double factor, double[] x, double[] products, int rows) {
+    private double residual(Column column, double factor, double[] x, double[] products) {
         double whole = factor * factor * Dense.dot(column.values(), column.values());
         double square = whole;
         for (int k = 0; k < x.length && limit == Limit.NONE; k++) {
@@ -145,8 +142,7 @@ public final class Fitter implements Serializable {
         if (limit == Limit.NONE && square > CLOSE * whole) {
             return Math.sqrt(square);
         }
-        double[] residual = column.whole(rows);
-        Dense.scale(factor, residual);
+        double[] residual = column.times(factor);
         for (int k = 0; k < x.length; k++) {
             Dense.addScaled(x[k], negated[k], residual);
         }

@@ -62,7 +62,7 @@ public record Scaling(Scales scales, List<Integer> parts) {
                 products[k] = Dense.dot(signals[k], wanted) + ridge;
             }
             LeastSquares.nonnegative(gram).solver().solve(products, x);
-            ridge += Math.pow(Dense.distance(Dense.multiply(new double[][] {x}, signals)[0], wanted), 2) / sizes.length;
+            ridge += Math.pow(Dense.distance(Dense.multiply(x, signals), wanted), 2) / sizes.length;
         }
         double least = tuning.leastScale * Math.sqrt(ridge);
         Arrays.setAll(

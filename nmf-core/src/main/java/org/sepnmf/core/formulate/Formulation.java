@@ -110,7 +110,7 @@ public record Formulation(
 
     /** The model in which only these atoms may have weight, and only these targets must be fitted. */
     public StructuredModel restrictedTo(List<Column> atoms, List<Column> targets) {
-        Map<Integer, Integer> places = Column.places(atoms);
+        Map<Integer, Integer> places = Column.positions(atoms);
         double[] atomCosts = atoms.stream().mapToDouble(this::cost).toArray();
         int[] ownAtoms = targets.stream()
                 .mapToInt(target -> places.getOrDefault(target.index(), -1))

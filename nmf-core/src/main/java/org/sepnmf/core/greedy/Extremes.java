@@ -19,8 +19,7 @@ public final class Extremes {
      * @param noise for each column, as an angle
      */
     public static List<Column> among(List<Column> columns, double[] noise, int rows, int rank, Workers workers) {
-        double[][] directions =
-                Arrays.stream(Column.units(columns)).map(Dense::direction).toArray(double[][]::new);
+        double[][] directions = Column.directions(columns);
         double[] sum = new double[Dense.padded(rows)];
         Arrays.stream(directions).forEach(direction -> Dense.addScaled(1, direction, sum));
         double[] mean = Dense.direction(sum);

@@ -8,7 +8,6 @@ import org.sepnmf.core.fit.Fitter;
 import org.sepnmf.core.sweep.Block;
 import org.sepnmf.core.sweep.Column;
 import org.sepnmf.core.sweep.ColumnSource;
-import org.sepnmf.core.sweep.Leaders;
 import org.sepnmf.linalg.Checkpoint;
 import org.sepnmf.linalg.Dense;
 import org.sepnmf.linalg.Pivoting;
@@ -86,7 +85,7 @@ public final class Greedy {
         }
         basis.add(Dense.direction(Subspace.remainder(picks.get(picks.size() - 1).unit(), basis)));
         double[][] directions = Dense.transposed(basis.toArray(new double[0][]), source.rows());
-        return Leaders.best(source, block -> {
+        return source.best(block -> {
             double[][] shares = block.times(directions);
             return k -> {
                 double whole = Dense.dot(block.unit(k), block.unit(k));
@@ -98,7 +97,7 @@ public final class Greedy {
     /** The column with the longest residual, as a unit column or at its own size. */
     private int worstFit(Fitter.Limit limit, boolean sized) {
         Fitter fitter = picks.isEmpty() ? null : new Fitter(picks, source.rows(), limit);
-        return Leaders.best(source, block -> {
+        return source.best(block -> {
             double[][] residuals =
                     fitter == null ? block.units() : fitter.fit(block).residuals();
             return k -> {
@@ -116,7 +115,7 @@ public final class Greedy {
             return -1;
         }
         double[] residual = residuals(picks, source.rows(), source.fetch(worst))[0];
-        return Leaders.best(source, block -> k -> {
+        return source.best(block -> k -> {
             // The sum stands for a norm. Where signs cancel it is none, and the ℓ1 norm takes its place.
             double sum = 2 * Dense.positiveSum(block.unit(k)) - 1;
             return Dense.dot(residual, block.unit(k)) / (sum > 0.5 ? sum : 1);

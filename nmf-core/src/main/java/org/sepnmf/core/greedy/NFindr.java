@@ -5,7 +5,6 @@ import java.util.List;
 import org.sepnmf.core.run.Run;
 import org.sepnmf.core.sweep.Column;
 import org.sepnmf.core.sweep.ColumnSource;
-import org.sepnmf.core.sweep.Leaders;
 import org.sepnmf.core.sweep.Sample;
 import org.sepnmf.core.sweep.Survey;
 import org.sepnmf.linalg.Dense;
@@ -34,11 +33,11 @@ public final class NFindr {
         for (int step = 0, kept = 0; size == rows && step < MOST_PASSES * size && kept < size; step++) {
             // The volume is in proportion to a vertex's height over the others, which is 1 for the present one.
             double[][] points = Dense.scaled(
-                    1, vertices.stream().map(vertex -> vertex.values(rows)).toArray(double[][]::new));
+                    1, vertices.stream().map(vertex -> vertex.raw(rows)).toArray(double[][]::new));
             double[] normal = Ridge.inverse(points, rows, 1e-24)[step % size];
-            Leaders.Scorer gains =
+            ColumnSource.Scorer gains =
                     block -> j -> block.norm(j) * Math.abs(Dense.dot(normal, block.unit(j))) - (1 + 1e-9);
-            int higher = run.shouldStop() ? -1 : Leaders.best(flat, gains);
+            int higher = run.shouldStop() ? -1 : flat.best(gains);
             if (higher >= 0 && vertices.stream().noneMatch(vertex -> vertex.index() == higher)) {
                 vertices.set(step % size, flat.fetch(higher).get(0));
                 kept = 0;

@@ -66,7 +66,7 @@ final class Principal {
 
     /** The mean's coordinates in {@link #linear()}. */
     double[] mean() {
-        return Dense.multiply(new double[][] {mean}, linear().basis())[0];
+        return Dense.multiply(mean, linear().basis());
     }
 
     /** Onto the r plain components. */

@@ -7,7 +7,6 @@ import java.util.Random;
 import org.sepnmf.core.run.Run;
 import org.sepnmf.core.sweep.Column;
 import org.sepnmf.core.sweep.ColumnSource;
-import org.sepnmf.core.sweep.Leaders;
 import org.sepnmf.core.sweep.Sample;
 import org.sepnmf.core.sweep.Survey;
 import org.sepnmf.linalg.Dense;
@@ -45,9 +44,9 @@ public final class Vca {
             Arrays.setAll(drawn, i -> i < rows ? random.nextGaussian() : 0);
             double[] direction =
                     Dense.direction(Subspace.remainder(drawn, picks.isEmpty() && rows > 1 ? List.of(lift) : basis));
-            Leaders.Scorer reach = block -> j -> Math.abs(Dense.dot(direction, block.unit(j)))
+            ColumnSource.Scorer reach = block -> j -> Math.abs(Dense.dot(direction, block.unit(j)))
                     / Math.max(Pivoting.NEGLIGIBLE, Math.abs(Dense.dot(sizing, block.unit(j))));
-            int next = Leaders.best(flat, reach);
+            int next = flat.best(reach);
             if (next < 0 || picks.stream().anyMatch(pick -> pick.index() == next)) {
                 break;
             }

@@ -81,7 +81,7 @@ public final class LoweredSolve {
 
     private static List<Column> columns(double[][] units) {
         return IntStream.range(0, units.length)
-                .mapToObj(j -> new Column(j, 1, Arrays.copyOf(units[j], Dense.padded(units[j].length))))
+                .mapToObj(j -> new Column(j, 1, Dense.padded(units[j])))
                 .toList();
     }
 }

@@ -5,7 +5,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.sepnmf.core.run.Tuning;
-import org.sepnmf.core.sweep.Packed;
+import org.sepnmf.core.sweep.Column;
 import org.sepnmf.core.sweep.Panel;
 import org.sepnmf.linalg.Checkpoint;
 import org.sepnmf.linalg.Dense;
@@ -36,7 +36,7 @@ public record Frame(
     public Projected project(Panel raw) {
         Panel scaled = raw.timesRows(rowFactors);
         double[][] coordinates = scaled.times(transposed);
-        List<Packed> cleaned = new ArrayList<>(scaled.columns());
+        List<Column> cleaned = new ArrayList<>(scaled.columns());
         double[] spikes = new double[raw.size()];
         // Where most entries are zero, the median residual says nothing of the others.
         int[] dense = robust ? scaled.densePlaces() : new int[0];
@@ -48,7 +48,7 @@ public record Frame(
             double[] values = scaled.get(j).values();
             finder.removedFrom(values, residuals[k]).ifPresent(clean -> {
                 cleaned.set(j, scaled.get(j).withValues(clean));
-                coordinates[j] = Dense.multiply(new double[][] {clean}, transposed)[0];
+                coordinates[j] = Dense.multiply(clean, transposed);
                 spikes[j] = Dense.distance(values, clean) / Dense.norm(clean, 2);
             });
         }

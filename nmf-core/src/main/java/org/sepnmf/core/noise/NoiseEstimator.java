@@ -101,7 +101,7 @@ public record NoiseEstimator(Surveyed input, boolean setsAside, Run run) {
 
     private boolean areAlike(Panel panel) {
         double[] sum = new double[Dense.padded(panel.rows())];
-        panel.columns().forEach(column -> Dense.addScaled(1, Dense.direction(column.whole(panel.rows())), sum));
+        panel.columns().forEach(column -> Dense.addScaled(1, Dense.direction(column.unit()), sum));
         return Dense.norm(sum, 2) > (1 - run.tuning().fillSpread) * panel.size();
     }
 }

@@ -7,7 +7,7 @@ import java.util.stream.IntStream;
 import org.sepnmf.api.RankProfile.Confidence;
 import org.sepnmf.core.run.Run;
 import org.sepnmf.core.run.Tuning;
-import org.sepnmf.core.sweep.Packed;
+import org.sepnmf.core.sweep.Column;
 import org.sepnmf.core.sweep.Panel;
 import org.sepnmf.core.sweep.Sample;
 import org.sepnmf.linalg.Dense;
@@ -82,7 +82,7 @@ final class NoiseFit {
         rowFactors = new double[Dense.padded(rows)];
         Arrays.fill(rowFactors, 0, rows, 1);
         // Poisson noise lies between the other kinds. The largest tenth of the columns gain no more.
-        double[] norms = cleaned.columns().stream().mapToDouble(Packed::norm).toArray();
+        double[] norms = cleaned.columns().stream().mapToDouble(Column::norm).toArray();
         double top = Order.quantile(norms, 0.9);
         precisions = Arrays.stream(norms)
                 .map(norm -> Math.sqrt(Math.min(1, norm / top)))

@@ -66,10 +66,10 @@ public record NoiseLevel(NoiseModel noise, Model model, Norm norm) implements Se
                 .toArray(double[][]::new));
         double[][] transposed = Dense.transposed(signal, frame.rows());
         Sweep.Adder<double[], Block> adder = (sizes, block) -> {
-            Panel panel = Panel.of(block);
+            Panel panel = block.panel();
             Projected columns = frame.project(panel);
             double[][] cleaned = columns.cleaned().columns().stream()
-                    .map(column -> frame.unscaled(column.whole(frame.rows())))
+                    .map(column -> frame.unscaled(column.unit()))
                     .toArray(double[][]::new);
             double[][] fits = Dense.multiply(Dense.multiply(cleaned, transposed), signal);
             double[][] plain = Dense.multiply(block.times(transposed), signal);

@@ -4,7 +4,7 @@ import java.io.Serializable;
 import java.util.Arrays;
 import java.util.List;
 import org.sepnmf.core.run.Tuning;
-import org.sepnmf.core.sweep.Packed;
+import org.sepnmf.core.sweep.Column;
 import org.sepnmf.core.sweep.Panel;
 
 /**
@@ -68,7 +68,7 @@ public record NoiseModel(
         return Math.max(rank(), Math.min(most, eigenvalues.aboveNoise()));
     }
 
-    public boolean setsAside(Packed raw) {
+    public boolean setsAside(Column raw) {
         return raw.positiveShare() < leastPositive;
     }
 

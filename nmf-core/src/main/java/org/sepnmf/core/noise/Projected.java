@@ -1,6 +1,5 @@
 package org.sepnmf.core.noise;
 
-import java.util.Arrays;
 import org.sepnmf.core.sweep.Panel;
 import org.sepnmf.linalg.Dense;
 
@@ -39,8 +38,7 @@ public record Projected(
     /** What is left of the dense columns at these places, once their coordinates times the axes are taken off. */
     static double[][] residuals(Panel panel, int[] places, double[][] coordinates, double[][] axes) {
 
-        double[][] negated = Dense.scaled(
-                -1, Arrays.stream(places).mapToObj(j -> coordinates[j]).toArray(double[][]::new));
+        double[][] negated = Dense.scaled(-1, Dense.rowsAt(coordinates, places));
         double[][] residuals = Dense.multiply(negated, axes);
         Dense.add(panel.valuesAt(places), residuals);
         return residuals;

@@ -5,9 +5,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.sepnmf.core.sweep.ColumnSource;
-import org.sepnmf.core.sweep.Packed;
 import org.sepnmf.core.sweep.Panel;
-import org.sepnmf.core.sweep.PanelSweep;
 import org.sepnmf.core.sweep.RowSample;
 import org.sepnmf.linalg.Cholesky;
 import org.sepnmf.linalg.Dense;
@@ -27,16 +25,14 @@ record RowExtension(NoiseModel thin, RowSample sampled, int rows) implements Ser
     /** The model of all rows, with what is usual for a column learnt from those at these ascending indices. */
     NoiseModel over(ColumnSource source, int[] indices) {
         int count = thin.frame().basis().length;
-        double[][][] sums = source.sweep(PanelSweep.summing(
+        double[][][] sums = source.totals(
                 () -> new double[][][] {Dense.zeros(count, count), Dense.zeros(count, rows), Dense.zeros(1, rows)},
-                (to, panel) -> add(panel, to[0], to[1], to[2][0])));
+                (to, panel) -> add(panel, to[0], to[1], to[2][0]));
         Frame frame = frame(sums[0], sums[1], sums[2][0]);
         List<Levels.Measure> measures = new ArrayList<>();
         source.visit(indices, panel -> {
-            List<Packed> sound = panel.columns().stream()
-                    .filter(column -> !thin.setsAside(column))
-                    .toList();
-            measures.addAll(Levels.measures(frame.project(new Panel(rows, sound)), frame.rank()));
+            Panel sound = panel.where(column -> !thin.setsAside(column));
+            measures.addAll(Levels.measures(frame.project(sound), frame.rank()));
         });
         return thin.in(frame, measures, 1 / Math.sqrt(rows - frame.rank()));
     }
@@ -70,7 +66,7 @@ record RowExtension(NoiseModel thin, RowSample sampled, int rows) implements Ser
 
     /** Adds to the weighted sums Σ c cᵀ, Σ c yᵀ and Σ y², over the columns y with coordinates c. */
     private void add(Panel panel, double[][] gram, double[][] products, double[] squares) {
-        Panel thinned = Panel.of(sampled.block(panel));
+        Panel thinned = sampled.block(panel).panel();
         Projected columns = thin.frame().project(thinned);
         double[][] coordinates = new double[panel.size()][];
         double[][] values = new double[panel.size()][];
@@ -79,8 +75,8 @@ record RowExtension(NoiseModel thin, RowSample sampled, int rows) implements Ser
             double factor = thin.setsAside(panel.get(j)) ? 0 : 1 / (thin.level(columns, j) * columns.lengths()[j]);
             coordinates[j] = columns.coordinates()[j];
             Dense.scale(factor, coordinates[j]);
-            values[j] = panel.get(j).whole(rows);
-            Dense.scale(factor * (panel.get(j).norm() / thinned.get(j).norm()), values[j]);
+            values[j] = panel.get(j)
+                    .times(factor * (panel.get(j).norm() / thinned.get(j).norm()));
             Dense.addProducts(values[j], values[j], squares);
         }
         double[][] byAxis = Dense.transposed(coordinates, gram.length);

@@ -2,11 +2,10 @@ package org.sepnmf.core.noise;
 
 import java.util.List;
 import java.util.stream.IntStream;
+import org.sepnmf.core.sweep.Column;
 import org.sepnmf.core.sweep.ColumnSource;
 import org.sepnmf.core.sweep.MappingSweep;
-import org.sepnmf.core.sweep.Packed;
 import org.sepnmf.core.sweep.Panel;
-import org.sepnmf.core.sweep.PanelSweep;
 import org.sepnmf.core.sweep.Shortlist;
 import org.sepnmf.core.sweep.Sweep;
 
@@ -61,7 +60,7 @@ final class Screening {
         Sweep.Adder<Shortlist, Panel> adder = (list, panel) -> {
             // Taking spikes out only brings a column nearer, so most are cleared without that search.
             Projected plain = model.frame().projectWithSpikes(panel);
-            List<Packed> suspects = IntStream.range(0, panel.size())
+            List<Column> suspects = IntStream.range(0, panel.size())
                     .filter(j -> model.ratio(plain, j) > limit && !model.setsAside(panel.get(j)))
                     .mapToObj(panel::get)
                     .toList();
@@ -70,7 +69,7 @@ final class Screening {
                     .filter(j -> model.ratio(columns, j) > limit)
                     .forEach(j -> list.offer(columns.index(j), model.ratio(columns, j), 0));
         };
-        return source.sweep(new PanelSweep<>(() -> new Shortlist(model.tuning().rareColumns), adder, Shortlist::addAll))
+        return source.sweep(Sweep.packed(() -> new Shortlist(model.tuning().rareColumns), adder, Shortlist::addAll))
                 .ascending();
     }
 }

@@ -106,7 +106,7 @@ public record Whitening(NoiseModel model, double[][] rotation) implements Column
                 keepsRows() ? new double[columns.size()][] : Dense.multiply(columns.coordinates(), rotation);
         for (int j = 0; j < scaled.length; j++) {
             if (keepsRows()) {
-                scaled[j] = columns.cleaned().get(j).whole(rows());
+                scaled[j] = columns.cleaned().get(j).unit();
             } else if (isLost(columns, j)) {
                 // It must not drop out as a zero column would. Its standard error lets it point anywhere.
                 scaled[j] = rotation[0];

@@ -27,7 +27,6 @@ import org.sepnmf.core.rules.PaperRules;
 import org.sepnmf.core.run.Run;
 import org.sepnmf.core.select.Proposal;
 import org.sepnmf.core.select.TypicalSelection;
-import org.sepnmf.core.sweep.AllColumns;
 import org.sepnmf.core.sweep.Column;
 import org.sepnmf.core.sweep.ColumnSource;
 import org.sepnmf.core.sweep.Surveyed;
@@ -154,7 +153,7 @@ public final class Pipeline {
                 ? OptionalInt.of(estimateRank(plan, input, 1, run).suggestion())
                 : problem.rank();
         SearchSpace space = plan.searchSpace(input, rank, plan.whitener(input, run), run);
-        List<Column> columns = AllColumns.of(space.source(), space.survey(), "Use fewer columns");
+        List<Column> columns = space.survey().allColumns(space.source(), "Use fewer columns");
         return ((LpExtractor) space.extractor()).formulation().restrictedTo(columns, columns);
     }
 

@@ -12,7 +12,6 @@ import org.sepnmf.core.select.Candidates;
 import org.sepnmf.core.select.Choice;
 import org.sepnmf.core.select.Refinement;
 import org.sepnmf.core.select.TypicalSelection;
-import org.sepnmf.core.sweep.Block;
 import org.sepnmf.core.sweep.Column;
 import org.sepnmf.core.sweep.ColumnSource;
 import org.sepnmf.core.sweep.Panel;
@@ -85,7 +84,7 @@ record Refining(Problem problem, Findings found, Surveyed input, TypicalSelectio
                 false,
                 typical.whitened().model().frame().rowFactors());
         double[] scales = Scaling.closure(
-                        w, fitter.fit(Panel.of(Block.of(rows, input.survey().sample()))), run.tuning())
+                        w, fitter.fit(Panel.of(rows, input.survey().sample())), run.tuning())
                 .factors();
         return choice.refinedTo(IntStream.range(0, w.size())
                 .mapToObj(

@@ -76,7 +76,7 @@ public record Result(
         Optional<Extraction> standing = extraction.filter(search -> !search.hasAnswer() || !run.wasStopped());
         // A selected column is read again, so that W has the very values of M.
         Function<Column, double[]> values = column -> choice.refined() || matrix.isEmpty()
-                ? column.values(problem.matrix().rows())
+                ? column.raw(problem.matrix().rows())
                 : matrix.get().column(column.index());
         double[][] spectra = choice.columns().stream().map(values).toArray(double[][]::new);
         for (int k = 0; k < found.known.size(); k++) {
@@ -182,7 +182,7 @@ public record Result(
         return Optional.of(found.alternativeW())
                 .filter(w -> !w.isEmpty())
                 .map(w -> Matrix.ofColumns(w.stream()
-                        .map(column -> column.values(problem.matrix().rows()))
+                        .map(column -> column.raw(problem.matrix().rows()))
                         .toArray(double[][]::new)));
     }
 

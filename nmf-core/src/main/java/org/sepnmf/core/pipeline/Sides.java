@@ -21,7 +21,6 @@ import org.sepnmf.core.noise.Whitened;
 import org.sepnmf.core.run.Run;
 import org.sepnmf.core.sweep.Column;
 import org.sepnmf.core.sweep.ColumnSource;
-import org.sepnmf.core.sweep.Heap;
 import org.sepnmf.core.sweep.MatrixColumns;
 import org.sepnmf.core.sweep.Surveyed;
 import org.sepnmf.core.widen.Outline;
@@ -54,7 +53,8 @@ record Sides(Result ofRows, boolean rowsArePure, double doubt) {
 
     private static boolean canTurn(ColumnSource source) {
         return source.matrix()
-                .filter(matrix -> matrix instanceof SparseMatrix || Heap.holds((long) matrix.rows() * matrix.columns()))
+                .filter(matrix -> matrix instanceof SparseMatrix
+                        || MatrixColumns.heapHolds((long) matrix.rows() * matrix.columns()))
                 .isPresent();
     }
 

@@ -2,7 +2,6 @@ package org.sepnmf.core.pipeline;
 
 import java.io.Serializable;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -26,8 +25,7 @@ import org.sepnmf.core.sweep.Block;
 import org.sepnmf.core.sweep.Column;
 import org.sepnmf.core.sweep.ColumnSource;
 import org.sepnmf.core.sweep.MatrixColumns;
-import org.sepnmf.core.sweep.Panel;
-import org.sepnmf.linalg.Dense;
+import org.sepnmf.linalg.Order;
 import org.sepnmf.linalg.Workers;
 
 /** Fits columns on a basis: a whole matrix on this machine, or one column at a time on a cluster. */
@@ -67,7 +65,7 @@ public final class Unmixing implements Serializable {
                 .toArray();
         Matrix w = inUse(basis.w());
         components = IntStream.range(0, basis.rank())
-                .mapToObj(k -> Column.of(k, 1, Arrays.copyOf(w.column(k), Dense.padded(w.rows()))))
+                .mapToObj(k -> Column.of(k, 1, w.column(k)))
                 .toList();
         double[] weights = basis.rowWeights()
                 .map(given -> inUse(Matrix.ofColumns(given)).column(0))
@@ -78,11 +76,10 @@ public final class Unmixing implements Serializable {
 
     /** The r abundances of a column and then its residual. */
     public double[] fit(double[] column) {
-        Block single = new Block(column.length, 1);
-        MatrixColumns.read(inUse(Matrix.ofColumns(column)), 0, 1, single);
+        Block single = new Block(column.length, 1).read(inUse(Matrix.ofColumns(column)), 0, 1);
         return single.size() == 0
                 ? new double[fitter.rank() + 1]
-                : fitter.amounts(fitter.fit(Panel.of(single)).get(0));
+                : fitter.amounts(fitter.fit(single.panel()).get(0));
     }
 
     public Unmixed of(Matrix data, Optional<Compositions> compositions, int threads) {
@@ -106,7 +103,10 @@ public final class Unmixing implements Serializable {
                     scaling,
                     components.stream().mapToDouble(Column::norm).max().orElseThrow());
             if (basis.sumToOne()) {
-                ForcedSum.warning(components, fitter, source.gather(spread(matrix)))
+                ForcedSum.warning(
+                                components,
+                                fitter,
+                                source.gather(Order.spread(matrix.columns(), Block.capacity(matrix.rows()))))
                         .ifPresent(warnings::add);
             }
         }
@@ -127,14 +127,6 @@ public final class Unmixing implements Serializable {
                 fit.meanFractions(),
                 fit.pureColumns(),
                 List.copyOf(warnings));
-    }
-
-    /** A block's worth of columns, evenly spread. */
-    private static int[] spread(Matrix matrix) {
-        int count = Math.min(matrix.columns(), Block.capacity(matrix.rows()));
-        return IntStream.range(0, count)
-                .map(j -> (int) ((long) j * matrix.columns() / count))
-                .toArray();
     }
 
     private void warn(double error, List<Diagnostic> warnings) {

@@ -7,9 +7,7 @@ import org.sepnmf.core.run.Run;
 import org.sepnmf.core.sweep.ColumnMap;
 import org.sepnmf.core.sweep.ColumnSource;
 import org.sepnmf.core.sweep.Panel;
-import org.sepnmf.core.sweep.PanelSweep;
 import org.sepnmf.core.sweep.Surveyed;
-import org.sepnmf.core.sweep.Sweep;
 import org.sepnmf.linalg.Dense;
 import org.sepnmf.linalg.Subspace;
 
@@ -53,15 +51,13 @@ public record Reduction(int rows, double[][] basis, double unit, double[] shift)
 
     /** MMᵀq for each direction q, with M over a unit that keeps its squares in range. */
     private static double[][] covariance(ColumnSource source, double[][] directions, double unit) {
-        Sweep.Adder<double[][], Panel> adder = (images, panel) -> {
+        return source.totals(() -> new double[][][] {Dense.scaled(0, directions)}, (images, panel) -> {
             double[] weights = panel.columns().stream()
                     .mapToDouble(column -> Math.pow(column.norm() / unit, 2))
                     .toArray();
             if (weights.length > 0) {
-                Dense.add(panel.covariance(weights, directions), images);
+                Dense.add(panel.covariance(weights, directions), images[0]);
             }
-        };
-        return source.sweep(new PanelSweep<>(
-                () -> Dense.scaled(0, directions), adder, (images, other) -> Dense.add(other, images)));
+        })[0];
     }
 }

@@ -9,7 +9,6 @@ import java.util.stream.Stream;
 import org.sepnmf.core.fit.Fitter;
 import org.sepnmf.core.greedy.Extremes;
 import org.sepnmf.core.run.Run;
-import org.sepnmf.core.select.Coreset;
 import org.sepnmf.core.sweep.Block;
 import org.sepnmf.core.sweep.Column;
 import org.sepnmf.linalg.Dense;
@@ -29,7 +28,7 @@ final class ExactRank {
     static int of(List<Column> sample, int rows, int most, boolean expectsOutliers, Run run) {
         double floor = run.tuning().noiseFloor;
         double[] floors = sample.stream().mapToDouble(column -> floor).toArray();
-        Pivoting span = new Pivoting(Coreset.directions(sample), rows);
+        Pivoting span = new Pivoting(Column.directions(sample), rows);
         int linear = span.takeDistinct(sample, floors, 1, most).size();
         // Any cone in a plane has two corners. In more rows, a simplex that holds most columns is no chance.
         boolean full = linear == rows;

@@ -14,7 +14,6 @@ import org.sepnmf.core.noise.Whitened;
 import org.sepnmf.core.noise.Whitening;
 import org.sepnmf.core.run.Run;
 import org.sepnmf.core.select.TypicalSelection;
-import org.sepnmf.core.sweep.Block;
 import org.sepnmf.core.sweep.Column;
 import org.sepnmf.core.sweep.ColumnSource;
 import org.sepnmf.core.sweep.HeldColumns;
@@ -54,7 +53,7 @@ final class RankCurve {
         int selected = suggested <= run.tuning().usualRank ? suggested + 2 : 0;
         HeldColumns pool = new HeldColumns(
                 rows, selected > 0 ? fitted.columns().whole(Math.min(POOL, sample.size())) : sample, run.workers());
-        Panel held = Panel.of(Block.of(rows, pool.columns()));
+        Panel held = Panel.of(rows, pool.columns());
         ColumnSource whitened = Whitened.of(Whitening.of(model), pool, run).source();
         List<List<Column>> chosen = new ArrayList<>();
         List<Column> picks = List.of();

@@ -17,7 +17,6 @@ import org.sepnmf.core.run.Run;
 import org.sepnmf.core.select.Candidates;
 import org.sepnmf.core.sweep.Column;
 import org.sepnmf.core.sweep.ColumnSource;
-import org.sepnmf.core.sweep.Total;
 import org.sepnmf.linalg.Dense;
 import org.sepnmf.linalg.Order;
 
@@ -61,7 +60,7 @@ public record OutlierFinder(Formulation formulation, ColumnSource source, Candid
                 Arrays.stream(candidates.weights()).map(t -> Math.min(1, t)).toArray();
         Checker checker = new Checker(formulation, candidates.columns(), weights, new double[0][], count);
         int[] own = Column.indices(candidates.top(count));
-        return Total.of(source, count, (sums, block) -> {
+        return source.total(count, (sums, block) -> {
             double[][] x = checker.coefficients(block, STEPS);
             for (int j = 0; j < x.length; j++) {
                 for (int k = 0; k < count; k++) {
@@ -82,7 +81,7 @@ public record OutlierFinder(Formulation formulation, ColumnSource source, Candid
         Arrays.setAll(distances, k -> distanceFromOthers(heavy, k));
         double threshold = run.tuning().significance / Math.sqrt(Math.max(rows - heavy.size(), rows / 2.0));
         int[] own = Column.indices(heavy);
-        return Total.of(source, own.length, (sums, block) -> {
+        return source.total(own.length, (sums, block) -> {
             Fitter.Fits fits = fitter.fit(block);
             for (int j = 0; j < block.size(); j++) {
                 double noise = threshold * Dense.norm(fits.residuals()[j], 2);

@@ -1,6 +1,5 @@
 package org.sepnmf.core.select;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
@@ -11,8 +10,6 @@ import org.sepnmf.core.run.Run;
 import org.sepnmf.core.sweep.Column;
 import org.sepnmf.core.sweep.ColumnSource;
 import org.sepnmf.core.sweep.Hash;
-import org.sepnmf.core.sweep.Leaders;
-import org.sepnmf.core.sweep.Packed;
 import org.sepnmf.core.sweep.Shortlist;
 import org.sepnmf.linalg.Dense;
 
@@ -34,12 +31,13 @@ public record Coreset(
         long seed = run.options().seed();
         int rows = view.source().rows();
         Shortlist[] near = neighbours(view.source(), candidates, run.tuning().neighbours, 0);
-        Shortlist drawn = Leaders.of(view.source(), 1, run.tuning().coresetSize, (lists, block) -> {
-            for (int k = 0; k < block.size(); k++) {
-                double precision = Math.pow(block.norm(k), 2) * Dense.dot(block.unit(k), block.unit(k));
-                lists[0].offer(block.index(k), precision / Hash.uniform(seed, STREAM, block.index(k)), 0);
-            }
-        })[0];
+        Shortlist drawn = view.source()
+                .shortlists(1, run.tuning().coresetSize, (lists, block) -> {
+                    for (int k = 0; k < block.size(); k++) {
+                        double precision = Math.pow(block.norm(k), 2) * Dense.dot(block.unit(k), block.unit(k));
+                        lists[0].offer(block.index(k), precision / Hash.uniform(seed, STREAM, block.index(k)), 0);
+                    }
+                })[0];
         Set<Integer> close = Arrays.stream(near)
                 .flatMap(list -> IntStream.of(list.indices()).boxed())
                 .collect(Collectors.toSet());
@@ -49,10 +47,7 @@ public record Coreset(
                 .distinct()
                 .sorted()
                 .toArray();
-        List<Column> columns = new ArrayList<>();
-        for (Packed column : view.source().gather(indices).columns()) {
-            columns.add(new Column(column.index(), column.norm(), column.whole(rows)));
-        }
+        List<Column> columns = view.source().gather(indices).unpacked();
         double threshold = drawn.cutoff();
         double[] weights = columns.stream()
                 .mapToDouble(column -> Math.max(
@@ -63,13 +58,13 @@ public record Coreset(
 
     static Coreset of(int rows, List<Column> columns, double[] weights) {
         double[] errors = columns.stream().mapToDouble(Whitened::standardError).toArray();
-        return new Coreset(rows, columns, directions(columns), errors, weights);
+        return new Coreset(rows, columns, Column.directions(columns), errors, weights);
     }
 
     /** The columns nearest to each centre, where this many times its standard error adds to a column's distance. */
     static Shortlist[] neighbours(ColumnSource source, List<Column> centres, int count, double wariness) {
-        double[][] transposed = Dense.transposed(directions(centres), source.rows());
-        return Leaders.of(source, centres.size(), count, (lists, block) -> {
+        double[][] transposed = Dense.transposed(Column.directions(centres), source.rows());
+        return source.shortlists(centres.size(), count, (lists, block) -> {
             double[][] products = block.times(transposed);
             for (int j = 0; j < block.size(); j++) {
                 double length = Dense.norm(block.unit(j), 2);
@@ -81,17 +76,8 @@ public record Coreset(
         });
     }
 
-    /** The columns at unit ℓ2 length. */
-    public static double[][] directions(List<Column> columns) {
-        return columns.stream().map(column -> Dense.direction(column.unit())).toArray(double[][]::new);
-    }
-
     public int size() {
         return standardErrors.length;
-    }
-
-    List<Column> at(int[] places) {
-        return IntStream.of(places).mapToObj(columns::get).toList();
     }
 
     /** The cosine of each column with each of these unit vectors. */

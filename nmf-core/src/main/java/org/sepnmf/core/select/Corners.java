@@ -47,7 +47,9 @@ record Corners(Coreset coreset, NoiseModel model, int rank, Run run) {
         int[] start = greedy.stream().mapToInt(moved.columns()::indexOf).toArray();
 
         Refinement first = Refinement.of(
-                moved.at(new ConeSearch(fit, rank, run.tuning(), run.workers()).improved(start)), coreset, model);
+                Column.among(moved.columns(), new ConeSearch(fit, rank, run.tuning(), run.workers()).improved(start)),
+                coreset,
+                model);
         double toBeat = (1 - run.tuning().clearGain) * judge(first, moved, clusters);
         if (toBeat
                 <= IntStream.range(0, moved.size() + clusters.size())
@@ -95,7 +97,8 @@ record Corners(Coreset coreset, NoiseModel model, int rank, Run run) {
         int[] places = start.stream().mapToInt(pool.columns()::indexOf).toArray();
         int[] rival = new ConeSearch(fit, rank, run.tuning(), run.workers()).improved(places, known.size());
         boolean swaps = fit.lossOf(rival) < run.tuning().heldGain * fit.lossOf(places);
-        Refinement held = Refinement.from(pool.at(swaps ? rival : places), known.size(), coreset, model);
+        Refinement held =
+                Refinement.from(Column.among(pool.columns(), swaps ? rival : places), known.size(), coreset, model);
         if (open) {
             return held.plainFrom(held.last().components()).after(run.tuning().wideningSteps);
         }
@@ -108,7 +111,7 @@ record Corners(Coreset coreset, NoiseModel model, int rank, Run run) {
                 .toList();
         ConeFit.Loss bulk = distances(clusters.weights(), clusters.standardErrors());
         ConeFit fit = new ConeFit(
-                Coreset.directions(all),
+                Column.directions(all),
                 new double[0][],
                 clusters.rows(),
                 (target, square) -> target < clusters.size() ? bulk.of(target, square) : 0);
@@ -136,7 +139,7 @@ record Corners(Coreset coreset, NoiseModel model, int rank, Run run) {
     private double judge(Refinement refined, Coreset moved, Coreset clusters) {
         ConeFit.Loss loss = loss(moved, clusters);
         return new ConeFit(
-                        Coreset.directions(refined.components()),
+                        Column.directions(refined.components()),
                         Stream.of(moved, clusters)
                                 .flatMap(targets -> Arrays.stream(targets.directions()))
                                 .toArray(double[][]::new),

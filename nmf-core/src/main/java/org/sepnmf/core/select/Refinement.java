@@ -24,7 +24,7 @@ public record Refinement(List<Column> start, Coreset coreset, Step last) {
         Tuning tuning = model.tuning();
         double reach = tuning.variantReach * model.varyingPart();
         return new Refinement(
-                start, coreset, Step.of(Coreset.directions(start), held, coreset, reach, tuning.purityPower, tuning));
+                start, coreset, Step.of(Column.directions(start), held, coreset, reach, tuning.purityPower, tuning));
     }
 
     /** From these unit vectors, with steps of plain alternating least squares, in which mixed columns count in full. */

@@ -38,7 +38,7 @@ record Representatives(int[] indices, double[] noise) {
                 .flatMapToInt(list -> IntStream.of(list.indices()))
                 .filter(index -> !barred.contains(index));
         List<Contender> pool = new ArrayList<>();
-        double[][] transposed = Dense.transposed(Coreset.directions(components), whitening.rows());
+        double[][] transposed = Dense.transposed(Column.directions(components), whitening.rows());
         matrix.visit(
                 IntStream.concat(near, IntStream.of(Column.indices(components)).filter(index -> index >= 0))
                         .distinct()

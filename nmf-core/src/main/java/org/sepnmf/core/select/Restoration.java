@@ -9,11 +9,9 @@ import org.sepnmf.core.noise.Frame;
 import org.sepnmf.core.noise.NoiseModel;
 import org.sepnmf.core.noise.Projected;
 import org.sepnmf.core.noise.Whitening;
-import org.sepnmf.core.sweep.Block;
 import org.sepnmf.core.sweep.Column;
 import org.sepnmf.core.sweep.ColumnSource;
 import org.sepnmf.core.sweep.Panel;
-import org.sepnmf.core.sweep.PanelSweep;
 import org.sepnmf.linalg.Dense;
 
 /** Brings refined components back to all the rows of the matrix, by one more step on all its columns. */
@@ -23,11 +21,11 @@ record Restoration(Step step, Whitening whitening, Set<Integer> barred) implemen
     List<Column> over(ColumnSource source, List<Column> standing) {
         int rank = standing.size();
         int rows = source.rows();
-        double[][][] sums = source.sweep(PanelSweep.summing(
+        double[][][] sums = source.totals(
                 () -> new double[][][] {
                     Dense.zeros(rank, rank), Dense.zeros(rank, rows), Dense.zeros(rank, rank), Dense.zeros(1, 1)
                 },
-                (to, panel) -> add(panel, new Moments(to[0], to[1]), to[2], to[3][0])));
+                (to, panel) -> add(panel, new Moments(to[0], to[1]), to[2], to[3][0]));
         Moments moments = new Moments(sums[0], sums[1]);
         boolean signed = sums[3][0][0] > 0;
         Frame frame = whitening.model().frame();
@@ -36,12 +34,11 @@ record Restoration(Step step, Whitening whitening, Set<Integer> barred) implemen
         double[][] inside = Dense.multiply(Dense.multiply(solved, Dense.transposed(basis, frame.rows())), basis);
         double[][] inverse = moments.inverse();
         double[][] spread = Dense.multiply(inverse, sums[2]);
-        Panel cleaned =
-                frame.project(Panel.of(Block.of(frame.rows(), standing))).cleaned();
+        Panel cleaned = frame.project(Panel.of(frame.rows(), standing)).cleaned();
         List<Column> components = new ArrayList<>();
         for (int k = 0; k < solved.length; k++) {
             double[] direction = Dense.direction(denoised(solved[k], inside[k], Dense.dot(spread[k], inverse[k])));
-            double length = Dense.dot(direction, cleaned.get(k).whole(frame.rows()));
+            double length = Dense.dot(direction, cleaned.get(k).unit());
             double[] values = frame.unscaled(direction);
             // Nonnegative data has nonnegative components.
             Arrays.setAll(values, i -> signed ? values[i] : Math.max(0, values[i]));

@@ -11,7 +11,6 @@ import org.sepnmf.core.greedy.Extremes;
 import org.sepnmf.core.noise.Whitened;
 import org.sepnmf.core.noise.Whitening;
 import org.sepnmf.core.run.Run;
-import org.sepnmf.core.sweep.Block;
 import org.sepnmf.core.sweep.Column;
 import org.sepnmf.core.sweep.ColumnSource;
 import org.sepnmf.core.sweep.Panel;
@@ -84,7 +83,7 @@ public record TypicalSelection(ColumnSource matrix, Whitened whitened, Set<Integ
     public List<Column> whiten(List<Column> spectra) {
         Whitening whitening = whitened.whitening();
         double[][] directions =
-                whitening.directions(whitening.model().frame().project(Panel.of(Block.of(matrix.rows(), spectra))));
+                whitening.directions(whitening.model().frame().project(Panel.of(matrix.rows(), spectra)));
         return IntStream.range(0, directions.length)
                 .mapToObj(k -> Column.of(spectra.get(k).index(), 1, directions[k]))
                 .toList();

@@ -18,7 +18,6 @@ import org.sepnmf.core.certify.Checker;
 import org.sepnmf.core.certify.Solution;
 import org.sepnmf.core.formulate.Formulation;
 import org.sepnmf.core.run.Run;
-import org.sepnmf.core.sweep.AllColumns;
 import org.sepnmf.core.sweep.Column;
 import org.sepnmf.core.sweep.ColumnSource;
 import org.sepnmf.core.sweep.HeldColumns;
@@ -98,9 +97,8 @@ public final class ModelSolver {
                             + " between rounds.");
         }
         List<Column> held = allTargets || count <= SMALL
-                ? AllColumns.of(
+                ? survey.allColumns(
                         source,
-                        survey,
                         formulation.norm().entrywise() ? "Use a per-column norm, such as 2" : "Turn the working set on")
                 : anchors;
         pool = new HeldColumns(formulation.rows(), held, run.workers());
@@ -115,7 +113,7 @@ public final class ModelSolver {
         while (!run.shouldStop()) {
             List<Column> atoms = set.atoms();
             double[] ratios = new Checker(formulation, atoms, expectedRank).leastRatios(targets, run.workers());
-            Map<Integer, Integer> places = Column.places(targets);
+            Map<Integer, Integer> places = Column.positions(targets);
             atoms.forEach(atom -> ratios[Objects.requireNonNull(places.get(atom.index()))] = 0);
             if (Dense.norm(ratios, formulation.norm().q()) <= ROOM * formulation.spread()) {
                 return;

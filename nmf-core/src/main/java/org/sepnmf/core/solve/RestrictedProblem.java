@@ -162,7 +162,7 @@ final class RestrictedProblem {
 
     /** An earlier point, carried over to the present atoms and targets. A new target starts from a rough fit. */
     StructuredPoint warmStart(CheckedPoint from) {
-        Map<Integer, Integer> oldAtoms = Column.places(from.atoms);
+        Map<Integer, Integer> oldAtoms = Column.positions(from.atoms);
         int[] places = atoms.keySet().stream()
                 .mapToInt(index -> oldAtoms.getOrDefault(index, -1))
                 .toArray();

@@ -1,9 +1,11 @@
 package org.sepnmf.core.sweep;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.sepnmf.api.InvalidInputException;
+import org.sepnmf.api.Matrix;
 import org.sepnmf.linalg.Dense;
 import org.sepnmf.linalg.Kernels;
 
@@ -69,6 +71,13 @@ public final class Block {
         return units;
     }
 
+    /** Fills this block with the non-zero ones of a run of columns. */
+    public Block read(Matrix matrix, int first, int count) {
+        matrix.readColumns(first, count, units);
+        admit(IntStream.range(first, first + count).toArray(), count);
+        return this;
+    }
+
     /** Scales the first {@code count} raw columns, whose indices are given, and leaves out those that are zero. */
     public void admit(int[] rawIndices, int count) {
         size = 0;
@@ -127,6 +136,15 @@ public final class Block {
     /** Such copies of all. */
     List<Column> columns() {
         return IntStream.range(0, size).mapToObj(this::column).toList();
+    }
+
+    /** Its columns packed, good for as long as the block is. */
+    public Panel panel() {
+        List<Column> columns = new ArrayList<>(size);
+        for (int k = 0; k < size; k++) {
+            columns.add(new Column(indices[k], norms[k], units[k]).packed(rows));
+        }
+        return new Panel(rows, columns);
     }
 
     /** Row k of the result starts with column k times the matrix, and ends in zeros. The next call overwrites it. */

@@ -13,14 +13,11 @@ public interface ColumnMap extends Serializable {
 
     /** The same as a block. */
     default Block block(Panel panel) {
-        return Block.admitting(
-                rows(),
-                apply(panel),
-                panel.columns().stream().mapToInt(Packed::index).toArray());
+        return Block.admitting(rows(), apply(panel), Column.indices(panel.columns()));
     }
 
     /** The same for columns of this length that are held apart. */
     default List<Column> columns(int length, List<Column> columns) {
-        return block(Panel.of(Block.of(length, columns))).columns();
+        return block(Panel.of(length, columns)).columns();
     }
 }

@@ -54,26 +54,27 @@ public final class HeldColumns implements ColumnSource {
     @Override
     public <S extends Serializable> S sweep(Sweep<S> sweep) {
         int capacity = Block.capacity(rows);
-        return Parts.sweep(sweep, columns.size(), LEAST_PART, workers, (state, from, to) -> {
+        Parts.Feeder<S> feeder = (state, from, to) -> {
             for (int first = from; first < to; first += capacity) {
                 Checkpoint.pass();
-                sweep.add(state, Block.of(rows, columns.subList(first, Math.min(to, first + capacity))));
+                sweep.adder().accept(state, Block.of(rows, columns.subList(first, Math.min(to, first + capacity))));
             }
-        });
+        };
+        return Parts.run(sweep.starter(), feeder, sweep.merger(), columns.size(), LEAST_PART, workers);
     }
 
     /** Keeps the mapped columns, since these are on the heap too. */
     @Override
     public <S extends Serializable> Mapped<S> mapped(MappingSweep<S> sweep) {
         S state = sweep.starter().get();
-        Panel panel = Panel.of(Block.of(rows, columns));
+        Panel panel = Panel.of(rows, columns);
         Block block = Block.admitting(sweep.map().rows(), sweep.mapper().apply(state, panel), Column.indices(columns));
         return new Mapped<>(new HeldColumns(block.rows(), block.columns(), workers), state);
     }
 
     @Override
     public Panel gather(int... indices) {
-        return Panel.of(Block.of(rows, fetch(indices)));
+        return Panel.of(rows, fetch(indices));
     }
 
     @Override

@@ -17,10 +17,10 @@ record MappedColumns(ColumnSource source, ColumnMap map) implements ColumnSource
         ColumnMap shipped = map;
         Sweep.Adder<S, Block> adder = (state, block) -> {
             if (block.size() > 0) {
-                sweep.add(state, shipped.block(Panel.of(block)));
+                sweep.adder().accept(state, shipped.block(block.panel()));
             }
         };
-        return source.sweep(new Sweep.Fold<>(sweep.starter(), adder, sweep.merger(), sweep.name()));
+        return source.sweep(new Sweep<>(sweep.starter(), adder, null, sweep.merger(), sweep.name()));
     }
 
     @Override
@@ -28,9 +28,8 @@ record MappedColumns(ColumnSource source, ColumnMap map) implements ColumnSource
         List<Column> columns = new ArrayList<>();
         int part = Block.part(source.rows());
         for (int first = 0; first < indices.length; first += part) {
-            columns.addAll(map.columns(
-                    source.rows(),
-                    source.fetch(Arrays.copyOfRange(indices, first, Math.min(indices.length, first + part)))));
+            int[] some = Arrays.copyOfRange(indices, first, Math.min(indices.length, first + part));
+            columns.addAll(map.columns(source.rows(), source.fetch(some)));
         }
         return columns;
     }

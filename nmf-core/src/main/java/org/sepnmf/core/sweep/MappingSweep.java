@@ -16,7 +16,7 @@ public record MappingSweep<S extends Serializable>(
     }
 
     /** The sweep alone. */
-    public PanelSweep<S> sweep() {
-        return new PanelSweep<>(starter, mapper::apply, merger);
+    public Sweep<S> sweep() {
+        return Sweep.packed(starter, mapper::apply, merger);
     }
 }

@@ -2,6 +2,7 @@ package org.sepnmf.core.sweep;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.sepnmf.linalg.Checkpoint;
 import org.sepnmf.linalg.Dense;
@@ -12,23 +13,40 @@ import org.sepnmf.linalg.Kernels;
  *
  * @param columns in any order
  */
-public record Panel(int rows, List<Packed> columns) {
+public record Panel(int rows, List<Column> columns) {
     private static final Kernels KERNELS = Kernels.best();
 
-    /** A block's columns, good for as long as the block is. */
-    public static Panel of(Block block) {
+    /** Packs columns of this length. */
+    public static Panel of(int rows, List<Column> columns) {
         return new Panel(
-                block.rows(),
-                IntStream.range(0, block.size())
-                        .mapToObj(k -> Packed.of(block, k))
-                        .toList());
+                rows, columns.stream().map(column -> column.packed(rows)).toList());
+    }
+
+    public Panel where(Predicate<Column> wanted) {
+        return new Panel(rows, columns.stream().filter(wanted).toList());
+    }
+
+    /** Copies of the columns with all their rows. */
+    public List<Column> unpacked() {
+        return columns.stream()
+                .map(column -> new Column(column.index(), column.norm(), column.times(1)))
+                .toList();
+    }
+
+    /** The columns, so that they outlive the block that they came from. */
+    List<Column> detached() {
+        return columns.stream()
+                .map(column -> column.isSparse()
+                        ? column
+                        : column.withValues(column.values().clone()))
+                .toList();
     }
 
     public int size() {
         return columns.size();
     }
 
-    public Packed get(int j) {
+    public Column get(int j) {
         return columns.get(j);
     }
 
@@ -39,8 +57,8 @@ public record Panel(int rows, List<Packed> columns) {
 
     /** A copy with each row times its factor. The factors are padded. */
     public Panel timesRows(double[] factors) {
-        List<Packed> scaled = new ArrayList<>(size());
-        for (Packed column : columns) {
+        List<Column> scaled = new ArrayList<>(size());
+        for (Column column : columns) {
             double[] values = new double[column.values().length];
             if (column.isSparse()) {
                 for (int e = 0; e < column.places().length; e++) {
@@ -63,7 +81,7 @@ public record Panel(int rows, List<Packed> columns) {
             products[dense[k]] = ofDense[k];
         }
         for (int j = 0; j < products.length; j++) {
-            Packed column = get(j);
+            Column column = get(j);
             if (column.isSparse()) {
                 products[j] = new double[matrix[0].length];
                 KERNELS.addRows(column.places(), column.values(), matrix, products[j]);
@@ -78,11 +96,10 @@ public record Panel(int rows, List<Packed> columns) {
         double[][] sums =
                 dense.length < size() ? Dense.transposed(sparseSums(coefficients), count) : Dense.zeros(count, rows);
         if (dense.length > 0) {
-            double[][] ofDense =
-                    IntStream.of(dense).mapToObj(j -> coefficients[j]).toArray(double[][]::new);
+            double[][] ofDense = Dense.transposed(Dense.rowsAt(coefficients, dense), count);
             double[][] values = valuesAt(dense);
             Checkpoint.pass();
-            KERNELS.multiplyAdd(Dense.transposed(ofDense, count), values, sums, sums, count, 0, values[0].length);
+            KERNELS.multiplyAdd(ofDense, values, sums, sums, count, 0, values[0].length);
         }
         return sums;
     }
@@ -109,7 +126,7 @@ public record Panel(int rows, List<Packed> columns) {
     public double[] rowSquares(double[] weights) {
         double[] squares = new double[rows];
         for (int j = 0; j < size(); j++) {
-            Packed column = get(j);
+            Column column = get(j);
             double[] values = column.values();
             for (int e = 0; e < column.size(rows); e++) {
                 squares[column.row(e)] += weights[j] * values[e] * values[e];
@@ -120,8 +137,7 @@ public record Panel(int rows, List<Packed> columns) {
 
     /** The rows that have the same true value, other than zero, in every column. */
     public List<Integer> constantRows() {
-        double[] first = get(0).whole(rows);
-        Dense.scale(get(0).norm(), first);
+        double[] first = get(0).raw(rows);
         return IntStream.range(0, rows)
                 .filter(i -> columns.stream()
                         .allMatch(column ->

@@ -1,10 +1,11 @@
 package org.sepnmf.core.sweep;
 
-import java.io.Serializable;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.BiConsumer;
+import java.util.function.Supplier;
 import org.sepnmf.linalg.Workers;
 
 /** Runs a sweep on threads. The parts depend on the size alone, and merge in order, so threads change no result. */
@@ -18,18 +19,19 @@ final class Parts {
         void feed(S state, int from, int to);
     }
 
-    static <S extends Serializable> S sweep(Sweep<S> sweep, int columns, int least, Workers workers, Feeder<S> feeder) {
+    static <S> S run(
+            Supplier<S> start, Feeder<S> feeder, BiConsumer<S, S> merge, int columns, int least, Workers workers) {
         int parts = Math.max(1, Math.min(MOST_PARTS, columns / least));
         Map<Integer, S> states = new HashMap<>();
         AtomicInteger next = new AtomicInteger(1);
         workers.run(parts, part -> {
-            S state = sweep.start();
+            S state = start.get();
             feeder.feed(state, (int) ((long) columns * part / parts), (int) ((long) columns * (part + 1) / parts));
             // Each state is merged as soon as those before it are in, so that few are held at once.
             synchronized (states) {
                 states.put(part, state);
                 while (states.containsKey(0) && states.containsKey(next.get())) {
-                    sweep.merge(states.get(0), Objects.requireNonNull(states.remove(next.getAndIncrement())));
+                    merge.accept(states.get(0), Objects.requireNonNull(states.remove(next.getAndIncrement())));
                 }
             }
         });

@@ -44,18 +44,12 @@ public record RowSample(int[] chosen) implements ColumnMap {
     private static double[][] sketch(ColumnSource source, long seed) {
         int rows = source.rows();
         int count = Math.max(2, Math.min(MOST_SUMS, MOST_ENTRIES / rows));
-        return source.sweep(new PanelSweep<>(
-                () -> Dense.zeros(count, rows),
-                (sums, panel) -> {
-                    for (Packed column : panel.columns()) {
-                        double sign = Hash.uniform(seed, SIGN_STREAM, column.index()) < 0.5 ? -1 : 1;
-                        Dense.addScaled(
-                                sign,
-                                column.isSparse() ? column.whole(rows) : column.values(),
-                                sums[Math.floorMod(column.index(), sums.length)]);
-                    }
-                },
-                (sums, other) -> Dense.add(other, sums)));
+        return source.totals(() -> new double[][][] {Dense.zeros(count, rows)}, (sums, panel) -> {
+            for (Column column : panel.columns()) {
+                double sign = Hash.uniform(seed, SIGN_STREAM, column.index()) < 0.5 ? -1 : 1;
+                Dense.addScaled(sign, column.unit(), sums[0][Math.floorMod(column.index(), count)]);
+            }
+        })[0];
     }
 
     @Override
@@ -67,8 +61,8 @@ public record RowSample(int[] chosen) implements ColumnMap {
     public double[][] apply(Panel panel) {
         double[][] thinned = Dense.zeros(panel.size(), rows());
         for (int j = 0; j < thinned.length; j++) {
-            Packed column = panel.get(j);
-            double[] values = column.isSparse() ? column.whole(panel.rows()) : column.values();
+            Column column = panel.get(j);
+            double[] values = column.unit();
             for (int k = 0; k < rows(); k++) {
                 thinned[j][k] = column.norm() * values[chosen[k]];
             }

@@ -44,21 +44,21 @@ public record Sample(Panel panel, double[] counts, boolean complete) {
         return sum * sum / Arrays.stream(counts).map(count -> count * count).sum();
     }
 
-    public Sample where(Predicate<Packed> wanted) {
+    public Sample where(Predicate<Column> wanted) {
         int[] kept = IntStream.range(0, size())
                 .filter(j -> wanted.test(panel.get(j)))
                 .toArray();
         return new Sample(
-                new Panel(panel.rows(), IntStream.of(kept).mapToObj(panel::get).toList()),
+                new Panel(panel.rows(), Column.among(panel.columns(), kept)),
                 IntStream.of(kept).mapToDouble(j -> counts[j]).toArray(),
                 complete);
     }
 
     /** With these columns last, each standing for so many. */
     public Sample with(Panel more, double count) {
-        Set<Integer> indices = more.columns().stream().map(Packed::index).collect(Collectors.toSet());
+        Set<Integer> indices = more.columns().stream().map(Column::index).collect(Collectors.toSet());
         Sample rest = where(column -> !indices.contains(column.index()));
-        List<Packed> all = new ArrayList<>(rest.panel.columns());
+        List<Column> all = new ArrayList<>(rest.panel.columns());
         all.addAll(more.columns());
         double[] allCounts = Arrays.copyOf(rest.counts, all.size());
         Arrays.fill(allCounts, rest.size(), all.size(), count);
@@ -70,7 +70,7 @@ public record Sample(Panel panel, double[] counts, boolean complete) {
         double[] masses = new double[size()];
         Arrays.setAll(masses, j -> counts[j] * panel.get(j).norm());
         double step = size() <= most ? 0 : Arrays.stream(masses).sum() / most;
-        List<Packed> kept = new ArrayList<>();
+        List<Column> kept = new ArrayList<>();
         double[] keptCounts = new double[size()];
         double passed = step / 2;
         for (int j = 0; j < size(); j++) {
@@ -87,10 +87,7 @@ public record Sample(Panel panel, double[] counts, boolean complete) {
 
     /** Up to this many of the columns, evenly spaced, with all their rows. */
     public List<Column> whole(int most) {
-        return IntStream.of(Order.thinned(IntStream.range(0, size()).toArray(), most))
-                .mapToObj(panel::get)
-                .map(column -> new Column(column.index(), column.norm(), column.whole(panel.rows())))
-                .toList();
+        return new Panel(panel.rows(), Column.among(panel.columns(), Order.spread(size(), most))).unpacked();
     }
 
     /** With only the first of columns that are multiples of each other. A copy says nothing more of the noise, and bears nothing out. */

@@ -7,14 +7,14 @@ import org.sepnmf.api.Matrix;
 record StoredColumns(int rows, int columns, double[] values) implements Matrix {
 
     /** The sweep that also stores what it maps. */
-    <S extends Serializable> PanelSweep<S> filling(MappingSweep<S> sweep) {
+    <S extends Serializable> Sweep<S> filling(MappingSweep<S> sweep) {
         Sweep.Adder<S, Panel> storing = (state, panel) -> {
             double[][] mapped = sweep.mapper().apply(state, panel);
             for (int k = 0; k < panel.size(); k++) {
                 System.arraycopy(mapped[k], 0, values, panel.get(k).index() * rows, rows);
             }
         };
-        return new PanelSweep<>(sweep.starter(), storing, sweep.merger());
+        return Sweep.packed(sweep.starter(), storing, sweep.merger());
     }
 
     @Override

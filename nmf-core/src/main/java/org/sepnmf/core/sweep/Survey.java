@@ -1,6 +1,7 @@
 package org.sepnmf.core.sweep;
 
 import java.io.Serializable;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.sepnmf.api.InvalidInputException;
@@ -39,14 +40,9 @@ public record Survey(
             throw new InvalidInputException("Every column is zero, so there is nothing to find. Check the input.");
         }
 
-        List<Column> sample = source.fetch(tally.drawn.ascending());
-        return new Survey(
-                tally.count,
-                tally.largestNorm,
-                tally.fingerprint,
-                List.copyOf(sample),
-                Math.max(0, tally.drawn.cutoff()),
-                tally.packed);
+        List<Column> sample = List.copyOf(source.fetch(tally.drawn.ascending()));
+        double threshold = Math.max(0, tally.drawn.cutoff());
+        return new Survey(tally.count, tally.largestNorm, tally.fingerprint, sample, threshold, tally.packed);
     }
 
     private static void requireRoom(int rows) {
@@ -71,6 +67,26 @@ public record Survey(
     /** Whether the sample is the whole matrix. */
     public boolean complete() {
         return sample.size() == count;
+    }
+
+    /**
+     * All columns, for the models that need them at once: the one sweep whose result grows with n. It refuses what would crowd the heap.
+     *
+     * @param remedy how to need less, as the start of a sentence
+     */
+    public List<Column> allColumns(ColumnSource source, String remedy) {
+        if (complete()) {
+            return sample;
+        }
+        long needed = 8L * (source.rows() + 16) * count;
+        long heap = Runtime.getRuntime().maxMemory();
+        if (needed > heap / 4) {
+            throw new InvalidInputException("This model needs all " + count + " columns at once, several times "
+                    + (needed >> 20) + " MB, and the heap has " + (heap >> 20) + " MB. " + remedy
+                    + ", or give Java a larger heap (-Xmx).");
+        }
+        return source.<ArrayList<Column>>sweep(
+                Sweep.of(ArrayList::new, (columns, block) -> columns.addAll(block.columns()), ArrayList::addAll));
     }
 
     /**
@@ -101,13 +117,13 @@ public record Survey(
     }
 
     /** Priority sampling: keep the largest of norm over a uniform number. */
-    private static PanelSweep<Tally> pass(int rows, int size, Run run) {
+    private static Sweep<Tally> pass(int rows, int size, Run run) {
         double[] probe = new double[Dense.padded(rows)];
         Arrays.setAll(probe, i -> i < rows ? Hash.uniform(0, STREAM, i) : 0);
         long entries = Math.max(run.tuning().sampledEntries, (long) LEAST_SAMPLED * probe.length);
         long seed = run.options().seed();
         Sweep.Adder<Tally, Panel> adder = (tally, panel) -> {
-            for (Packed column : panel.columns()) {
+            for (Column column : panel.columns()) {
                 int index = column.index();
                 double norm = column.norm();
                 tally.count++;
@@ -120,7 +136,7 @@ public record Survey(
                 tally.packed.offer(index, priority, column.size(rows));
             }
         };
-        return new PanelSweep<>(() -> new Tally(size, entries), adder, (tally, other) -> {
+        return Sweep.packed(() -> new Tally(size, entries), adder, (tally, other) -> {
             tally.count += other.count;
             tally.largestNorm = Math.max(tally.largestNorm, other.largestNorm);
             tally.fingerprint += other.fingerprint;

@@ -8,7 +8,7 @@ import java.util.function.ToDoubleFunction;
 import org.sepnmf.api.Matrix;
 import org.sepnmf.api.Topics;
 import org.sepnmf.core.run.Tuning;
-import org.sepnmf.core.sweep.Packed;
+import org.sepnmf.core.sweep.Column;
 import org.sepnmf.core.sweep.Panel;
 import org.sepnmf.core.sweep.Sample;
 import org.sepnmf.linalg.Dense;
@@ -60,7 +60,7 @@ public record DocumentShares(double[][] shares, int[] words, double[][] topics, 
         }
         return new DocumentShares(
                 shares,
-                words.columns().stream().mapToInt(Packed::index).toArray(),
+                words.columns().stream().mapToInt(Column::index).toArray(),
                 topics,
                 vocabulary.panel().columns().stream()
                         .mapToDouble(word -> rarity(word, words.rows()))
@@ -82,7 +82,7 @@ public record DocumentShares(double[][] shares, int[] words, double[][] topics, 
         return new Topics(Matrix.ofRows(byWord), weights, idf.isEmpty());
     }
 
-    private static double rarity(Packed word, int documents) {
+    private static double rarity(Column word, int documents) {
         int holding = 0;
         for (double value : word.values()) {
             holding += value > 0 ? 1 : 0;
@@ -94,8 +94,8 @@ public record DocumentShares(double[][] shares, int[] words, double[][] topics, 
     private static Panel weighted(Panel words, boolean counts) {
         int documents = words.rows();
 
-        List<Packed> weighted = new ArrayList<>();
-        for (Packed word : words.columns()) {
+        List<Column> weighted = new ArrayList<>();
+        for (Column word : words.columns()) {
             double[] values = word.values().clone();
             double rarity = rarity(word, documents);
             for (int e = 0; e < values.length; e++) {
@@ -109,7 +109,7 @@ public record DocumentShares(double[][] shares, int[] words, double[][] topics, 
     }
 
     /** One over each document's ℓ2 length in these words' values, padded; 0 for one that has none. */
-    private static double[] overLengths(Panel words, ToDoubleFunction<Packed> weight) {
+    private static double[] overLengths(Panel words, ToDoubleFunction<Column> weight) {
         double[] squares =
                 words.rowSquares(words.columns().stream().mapToDouble(weight).toArray());
         return Arrays.stream(Arrays.copyOf(squares, Dense.padded(squares.length)))

@@ -18,8 +18,6 @@ import org.sepnmf.core.solve.Outcome;
 import org.sepnmf.core.sweep.Column;
 import org.sepnmf.core.sweep.ColumnMap;
 import org.sepnmf.core.sweep.ColumnSource;
-import org.sepnmf.core.sweep.Panel;
-import org.sepnmf.core.sweep.Total;
 import org.sepnmf.linalg.Dense;
 
 /**
@@ -42,7 +40,7 @@ public record Claim(Outcome outcome, Optional<ColumnMap> map, int rank) {
         int count = problem.matrix().columns();
         ColumnSource searched = map.map(weighted::mapped).orElse(weighted);
         double[] costs = new double[count];
-        Total.of(searched, 0, (none, block) -> {
+        searched.forEach(block -> {
             for (int j = 0; j < block.size(); j++) {
                 costs[block.index(j)] = formulation.cost(block.index(j), block.norm(j));
             }
@@ -67,7 +65,7 @@ public record Claim(Outcome outcome, Optional<ColumnMap> map, int rank) {
         SortedMap<Integer, SortedMap<Integer, Double>> replaced = new ConcurrentSkipListMap<>();
         if (map.orElse(null) instanceof Whitening whitening) {
             double[] factors = new double[count];
-            Total.of(weighted, 0, (none, block) -> whitening.explain(Panel.of(block), factors, replaced));
+            weighted.forEach(block -> whitening.explain(block.panel(), factors, replaced));
             return new Proof.Preparation(
                     tfIdf,
                     replaced,
@@ -100,7 +98,7 @@ public record Claim(Outcome outcome, Optional<ColumnMap> map, int rank) {
             groups.computeIfAbsent(groupOf[i], group -> new ArrayList<>())
                     .add(atoms.get(i).index());
         }
-        Total.of(searched, 0, (none, block) -> {
+        searched.forEach(block -> {
             double[][] residuals = byGroups.residuals(block);
             List<Column> listed = IntStream.range(0, block.size())
                     .filter(j -> listsAll

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.sepnmf.api.Matrix;
@@ -19,7 +20,6 @@ import org.sepnmf.core.solve.Outcome;
 import org.sepnmf.core.sweep.Column;
 import org.sepnmf.core.sweep.ColumnSource;
 import org.sepnmf.core.sweep.MatrixColumns;
-import org.sepnmf.core.sweep.Total;
 import org.sepnmf.linalg.Dense;
 import org.sepnmf.linalg.Order;
 import org.sepnmf.linalg.Workers;
@@ -136,9 +136,8 @@ public final class Verifier {
 
     /** Those of these columns that take part. */
     private List<Column> columns(Set<Integer> indices) {
-        return source.gather(indices.stream().mapToInt(index -> index).sorted().toArray()).columns().stream()
-                .map(column -> new Column(column.index(), column.norm(), column.whole(source.rows())))
-                .toList();
+        return source.gather(indices.stream().mapToInt(index -> index).sorted().toArray())
+                .unpacked();
     }
 
     /** The cost of the weights, once every column that might not fit has what it needs of its own weight. */
@@ -146,7 +145,8 @@ public final class Verifier {
         double stretch = program.trace() > 0 ? 1 : STRETCH;
         SortedMap<Integer, Double> weights = new TreeMap<>(proof.upper().weights());
         weights.replaceAll((i, t) -> Math.min(1, stretch * t));
-        Map<Integer, Column> atoms = Column.byIndex(columns(weights.keySet()));
+        Map<Integer, Column> atoms =
+                columns(weights.keySet()).stream().collect(Collectors.toMap(Column::index, atom -> atom));
         if (!require(atoms.size() == weights.size(), "A column that is zero has weight.")) {
             return new Bound(NONE, NONE);
         }
@@ -204,7 +204,7 @@ public final class Verifier {
         double ofGroups = weights.entrySet().stream()
                 .mapToDouble(t -> t.getValue() * errors[t.getKey()])
                 .sum();
-        Total.of(source, 0, (none, block) -> {
+        source.forEach(block -> {
             double[][] residuals = byGroups.residuals(block);
             for (int k = 0; k < block.size(); k++) {
                 int j = block.index(k);
@@ -256,7 +256,7 @@ public final class Verifier {
         double[] reducedCosts = new double[matrix.columns()];
         Arrays.fill(reducedCosts, NONE);
         double[] least = reducedCosts.clone();
-        Total.of(source, 0, (none, block) -> {
+        source.forEach(block -> {
             double[] prices = duals.prices(block);
             for (int k = 0; k < block.size(); k++) {
                 int i = block.index(k);

@@ -97,10 +97,10 @@ record Faces(double[][] normals, int rows, Tuning tuning) {
             hessian[other][k] = 0;
             hessian[other][other] += slack;
         }
-        double[] mix = Dense.multiply(new double[][] {step}, Ridge.inverse(hessian, rank, 1e-20 * slack * slack))[0];
+        double[] mix = Dense.multiply(step, Ridge.inverse(hessian, rank, 1e-20 * slack * slack));
         double before = penalty(depths[k]);
         for (int halved = 0; halved < HALVINGS; halved++) {
-            double[] after = Dense.multiply(new double[][] {mix}, depths)[0];
+            double[] after = Dense.multiply(mix, depths);
             Dense.addScaled(1, depths[k], after);
             if (Dense.sum(mix) > -MOST_DROP && slack * Dense.sum(mix) + penalty(after) <= before) {
                 break;

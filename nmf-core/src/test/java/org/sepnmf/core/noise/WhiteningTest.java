@@ -17,7 +17,6 @@ import org.sepnmf.core.extract.WhitenedLp;
 import org.sepnmf.core.fit.Fit;
 import org.sepnmf.core.fit.Fitter;
 import org.sepnmf.core.formulate.Formulation;
-import org.sepnmf.core.select.Coreset;
 import org.sepnmf.core.sweep.Column;
 import org.sepnmf.core.sweep.ColumnSource;
 import org.sepnmf.linalg.Dense;
@@ -29,7 +28,7 @@ class WhiteningTest {
         List<Column> copies = data.view()
                 .source()
                 .fetch(IntStream.range(0, 20).map(k -> 3 * k).toArray());
-        double[][] directions = Coreset.directions(copies);
+        double[][] directions = Column.directions(copies);
         double[] mean = new double[directions[0].length];
         Arrays.stream(directions).forEach(direction -> Dense.addScaled(1.0 / 20, direction, mean));
         double square = Arrays.stream(directions)

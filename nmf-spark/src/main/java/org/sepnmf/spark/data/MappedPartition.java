@@ -6,7 +6,6 @@ import java.util.Iterator;
 import java.util.List;
 import org.sepnmf.core.sweep.Block;
 import org.sepnmf.core.sweep.MappingSweep;
-import org.sepnmf.core.sweep.Panel;
 
 /** One partition under a map, with the state of the sweep that mapped it. Not a record, which Spark's Kryo cannot write. */
 final class MappedPartition implements Serializable {
@@ -28,7 +27,7 @@ final class MappedPartition implements Serializable {
         List<Pack> packs = new ArrayList<>();
         numbering.visit(partition, content, (pack, first) -> {
             pack.fill(block, first);
-            double[][] mapped = sweep.mapper().apply(state, Panel.of(block));
+            double[][] mapped = sweep.mapper().apply(state, block.panel());
             double[] values = new double[pack.size() * rows];
             for (int k = 0; k < block.size(); k++) {
                 System.arraycopy(mapped[k], 0, values, (block.index(k) - first) * rows, rows);

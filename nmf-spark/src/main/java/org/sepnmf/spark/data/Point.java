@@ -1,7 +1,6 @@
 package org.sepnmf.spark.data;
 
 import java.io.Serializable;
-import org.sepnmf.core.sweep.Block;
 import org.sepnmf.core.sweep.Column;
 
 /**
@@ -15,9 +14,6 @@ public record Point(int index, long id, double[] values) implements Serializable
 
     /** This point, which must not be zero, as the engine holds it. */
     public Column asColumn() {
-        Block block = new Block(values.length, 1);
-        System.arraycopy(values, 0, block.units()[0], 0, values.length);
-        block.admit(new int[] {index}, 1);
-        return block.column(0);
+        return Column.of(index, 1, values);
     }
 }

@@ -102,11 +102,11 @@ public final class SparkColumns implements ColumnSource, AutoCloseable {
     @Override
     public <S extends Serializable> S sweep(Sweep<S> sweep) {
         JavaRDD<byte[]> states = map((numbering, partition, packs) -> {
-            S state = sweep.start();
+            S state = sweep.starter().get();
             Block block = new Block(numbering.rows(), Block.capacity(numbering.rows()));
             numbering.visit(partition, packs, (pack, first) -> {
                 pack.fill(block, first);
-                sweep.add(state, block);
+                sweep.adder().accept(state, block);
             });
             return state;
         });
@@ -138,7 +138,7 @@ public final class SparkColumns implements ColumnSource, AutoCloseable {
 
     @Override
     public Panel gather(int... indices) {
-        return Panel.of(Block.of(rows(), fetch(indices)));
+        return Panel.of(rows(), fetch(indices));
     }
 
     @Override

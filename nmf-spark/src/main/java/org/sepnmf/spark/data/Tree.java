@@ -39,7 +39,7 @@ final class Tree {
         TreeMap<Integer, byte[]> states = new TreeMap<>();
         group.forEachRemaining(entry -> states.put(entry._1(), entry._2()));
         S merged = Wire.read(states.pollFirstEntry().getValue());
-        states.values().forEach(state -> sweep.merge(merged, Wire.read(state)));
+        states.values().forEach(state -> sweep.merger().accept(merged, Wire.read(state)));
         return Wire.write(merged);
     }
 }

@@ -16,7 +16,6 @@ import org.apache.spark.sql.functions;
 import org.apache.spark.sql.types.DataTypes;
 import org.junit.jupiter.api.Test;
 import org.sepnmf.api.InvalidInputException;
-import org.sepnmf.core.sweep.Total;
 import org.sepnmf.spark.NeedsSpark;
 import org.sepnmf.spark.Sessions;
 
@@ -36,7 +35,7 @@ class SparkColumnsTest {
 
     /** The number of columns, and the sum of their indices times their norms. */
     private static double[] sums(SparkColumns source) {
-        return Total.of(source, 2, (sums, block) -> {
+        return source.total(2, (sums, block) -> {
             for (int k = 0; k < block.size(); k++) {
                 sums[0]++;
                 sums[1] += block.index(k) * block.norm(k);
