@@ -88,11 +88,13 @@ public final class Dense {
         return 2 * Math.asin(Math.min(1, distance(direction(x), direction(y)) / 2));
     }
 
-    /** A copy of x with each entry times its weight. Entries past the last weight stay as they are. */
-    public static double[] weighted(double[] x, double[] weights) {
-        double[] result = x.clone();
-        for (int i = 0; i < Math.min(x.length, weights.length); i++) {
-            result[i] *= weights[i];
+    /** A copy with entry i of each row times weight i. Entries past the last weight stay as they are. */
+    public static double[][] weighted(double[][] a, double[] weights) {
+        double[][] result = scaled(1, a);
+        for (double[] row : result) {
+            for (int i = 0; i < Math.min(row.length, weights.length); i++) {
+                row[i] *= weights[i];
+            }
         }
         return result;
     }

@@ -29,4 +29,23 @@ public final class Ridge {
         }
         return Dense.multiply(second, first);
     }
+
+    /**
+     * Writes the x ≥ 0 that minimises ‖Aᵀx − b‖² + λ‖x − 1‖², over so many entries of padded rows, and returns λ. That is the mean
+     * squared misfit, which leaves a true solution exact.
+     */
+    public static double towardsOnes(double[][] a, double[] b, int count, double[] x) {
+        double ridge = 1e-12;
+        for (int round = 0; round < 2; round++) {
+            double[][] gram = Dense.gram(a);
+            double[] products = new double[x.length];
+            for (int k = 0; k < x.length; k++) {
+                gram[k][k] += ridge;
+                products[k] = Dense.dot(a[k], b) + ridge;
+            }
+            LeastSquares.nonnegative(gram).solver().solve(products, x);
+            ridge += Math.pow(Dense.distance(Dense.multiply(x, a), b), 2) / count;
+        }
+        return ridge;
+    }
 }

@@ -1,15 +1,15 @@
 package org.sepnmf.core.diagnose;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.sepnmf.api.PurePoint;
 import org.sepnmf.core.fit.Fit;
 import org.sepnmf.core.noise.NoiseModel;
 import org.sepnmf.core.noise.Whitening;
 import org.sepnmf.core.sweep.Column;
 import org.sepnmf.core.sweep.Surveyed;
+import org.sepnmf.linalg.Dense;
 import org.sepnmf.linalg.Order;
 
 /** How far a true component may lie from ours for reasons other than noise. */
@@ -33,21 +33,18 @@ public final class Ambiguity {
             double[] component = w.get(k).unit();
             int[] pure = Order.thinned(
                     fit.pureColumns().get(k).stream().mapToInt(PurePoint::index).toArray(), MOST_COMPARED);
+            Arrays.sort(pure);
             DoubleStream.Builder spread = DoubleStream.builder();
-            input.source()
-                    .visit(
-                            IntStream.of(pure).sorted().toArray(),
-                            panel -> Stream.of(whitening.restored(
-                                            whitening.directions(model.frame().project(panel))))
-                                    .forEach(signal -> spread.add(Evidence.angle(signal, component))));
-            angles[k] = Math.max(
-                    pure.length == 0
-                            ? 0
-                            : model.varyingPart()
-                                    * Order.quantile(spread.build().toArray(), 1 - model.tuning().farVariants),
-                    alternative.isEmpty()
-                            ? 0
-                            : doubt * Evidence.angle(alternative.get(k).unit(), component));
+            input.source().visit(pure, panel -> {
+                for (double[] signal : whitening.signals(model.frame().project(panel))) {
+                    spread.add(Dense.angle(signal, component));
+                }
+            });
+            double far =
+                    pure.length == 0 ? 0 : Order.quantile(spread.build().toArray(), 1 - model.tuning().farVariants);
+            double apart =
+                    alternative.isEmpty() ? 0 : Dense.angle(alternative.get(k).unit(), component);
+            angles[k] = Math.max(model.varyingPart() * far, doubt * apart);
         }
         return angles;
     }

@@ -1,6 +1,5 @@
 package org.sepnmf.core.diagnose;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -19,7 +18,6 @@ import org.sepnmf.core.select.Coreset;
 import org.sepnmf.core.select.Refinement;
 import org.sepnmf.core.sweep.Column;
 import org.sepnmf.core.sweep.HeldColumns;
-import org.sepnmf.core.sweep.Panel;
 import org.sepnmf.core.sweep.Surveyed;
 import org.sepnmf.linalg.Dense;
 import org.sepnmf.linalg.Order;
@@ -75,41 +73,34 @@ public record Evidence(double[] uncertainties, double[][] separations, List<Inte
         Frame frame = whitening.model().frame();
         int rank = components.size();
         double[][] basis = whitening.basis();
-        double[][] begun = whitening.directions(frame.project(Panel.of(pool.rows(), components)));
-        List<Column> start = IntStream.range(0, rank)
-                .mapToObj(k -> Column.of(components.get(k).index(), 1, begun[k]))
-                .toList();
+        double[][] begun = whitening.directions(frame.project(components));
+        List<Column> start = Column.inPlaceOf(components, begun);
         Coreset coreset = Coreset.around(start, Whitened.of(whitening, pool, run), Set.of(), run);
-        double[][] settled = Dense.multiply(
-                Column.directions(
-                        Refinement.of(start, coreset, whitening.model()).components()),
-                basis);
-        double[][] denoised = Arrays.stream(settled).map(frame::unscaled).toArray(double[][]::new);
+        Refinement refined = Refinement.of(start, coreset, whitening.model());
+        double[][] settled = Dense.multiply(Column.directions(refined.components()), basis);
+        double[][] denoised = frame.unscaled(settled);
 
         List<Column> standing = pool.fetch(Column.indices(components));
-        Projected projected = frame.project(Panel.of(pool.rows(), standing));
-        double[][] signals = whitening.restored(whitening.directions(projected));
+        Projected projected = frame.project(standing);
+        double[][] signals = whitening.signals(projected);
         double[] uncertainties = new double[rank];
         double[][] separations = new double[rank][rank];
         for (int k = 0; k < rank; k++) {
-            double[] component = denoised[k];
-            double[] whitenedComponent = settled[k];
-            double drift = angle(components.get(k).unit(), component);
-            double averaged = angle(standing.get(k).unit(), signals[k]) / Math.sqrt(Math.max(1, pureCounts[k]));
+
+            double drift = Dense.angle(components.get(k).unit(), denoised[k]);
+            double averaged = Dense.angle(standing.get(k).unit(), signals[k]) / Math.sqrt(Math.max(1, pureCounts[k]));
             // Within the signal's subspace, noise and a little of another component look the same.
             double unseen = Math.atan(whitening.standardError(projected, k));
             uncertainties[k] = whitening.model().eigenvalues().rows() <= rank
                     ? Double.NaN
                     : Math.min(Math.PI / 2, Math.sqrt(drift * drift + averaged * averaged + unseen * unseen));
-            Arrays.setAll(
-                    separations[k],
-                    other -> Math.max(angle(component, denoised[other]), angle(whitenedComponent, settled[other])));
+            for (int l = 0; l < rank; l++) {
+                separations[k][l] =
+                        Math.max(Dense.angle(denoised[k], denoised[l]), Dense.angle(settled[k], settled[l]));
+            }
         }
-        return new Evidence(
-                uncertainties,
-                separations,
-                Misfits.among(pool, Dense.multiply(begun, basis), settled, whitening.model()),
-                distinct(whitening.model(), rank));
+        List<Integer> misfits = Misfits.among(pool, Dense.multiply(begun, basis), settled, whitening.model());
+        return new Evidence(uncertainties, separations, misfits, distinct(whitening.model(), rank));
     }
 
     /** Without noise, more components than dimensions are simply the corners of a flat cone. */
@@ -120,9 +111,5 @@ public record Evidence(double[] uncertainties, double[][] separations, List<Inte
         boolean telling = Math.min(eigenvalues.rows(), eigenvalues.columns()) >= model.tuning().redundancy * (shown + 2)
                 && !eigenvalues.isQuietFrom(rank);
         return telling ? Math.min(rank, Math.max(1, shown)) : rank;
-    }
-
-    static double angle(double[] first, double[] second) {
-        return 2 * Math.asin(Math.min(1, Dense.distance(Dense.direction(first), Dense.direction(second)) / 2));
     }
 }

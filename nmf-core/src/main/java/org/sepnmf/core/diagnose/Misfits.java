@@ -6,11 +6,10 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.sepnmf.api.RankProfile;
-import org.sepnmf.core.fit.Fitter;
+import org.sepnmf.core.greedy.Greedy;
 import org.sepnmf.core.noise.NoiseModel;
 import org.sepnmf.core.noise.Projected;
 import org.sepnmf.core.noise.Scree;
-import org.sepnmf.core.sweep.Block;
 import org.sepnmf.core.sweep.Column;
 import org.sepnmf.core.sweep.HeldColumns;
 import org.sepnmf.core.sweep.Panel;
@@ -86,9 +85,7 @@ final class Misfits {
     private static double[][] beyondCone(double[][] units, double[][] components, int rows) {
         Function<double[][], List<Column>> asColumns = vectors ->
                 Arrays.stream(vectors).map(vector -> new Column(0, 1, vector)).toList();
-        return new Fitter(asColumns.apply(components), rows, Fitter.Limit.NONE)
-                .fit(Block.of(rows, asColumns.apply(units)))
-                .residuals();
+        return Greedy.residuals(asColumns.apply(components), rows, asColumns.apply(units));
     }
 
     /** Tries the directions of the longest residuals, each taken over the one that is usual at its column's size. */
@@ -101,10 +98,8 @@ final class Misfits {
             Dense.scale(1 / usual[j], residuals[j]);
             lengths[j] = Dense.norm(residuals[j], 2);
         }
-        double[][] seeds = Arrays.stream(Order.descending(lengths))
-                .limit(SEEDS)
-                .mapToObj(j -> Dense.direction(residuals[j]))
-                .toArray(double[][]::new);
+        int count = Math.min(SEEDS, lengths.length);
+        double[][] seeds = Dense.directions(Dense.rowsAt(residuals, Arrays.copyOf(Order.descending(lengths), count)));
         double[][] products = Dense.multiply(residuals, Dense.transposed(seeds, rows));
         double[] chances = Arrays.stream(seeds)
                 .mapToDouble(seed -> chance(seed, white, deviations))

@@ -40,10 +40,8 @@ public final class WhitenedLp {
         double white = 1 - model.varyingPart();
         int extra = Math.max(0, view.source().rows() - model.keptAxes());
         double reach = (1 + model.tuning().room) * Math.sqrt(rank + extra * white * white);
-        double[] standardErrors = view.survey().sample().stream()
-                .mapToDouble(Whitened::standardError)
-                .sorted()
-                .toArray();
+        double[] standardErrors = Whitened.standardErrors(view.survey().sample());
+        Arrays.sort(standardErrors);
         return Math.min(
                 reach, model.tuning().reliableRadius / standardErrors[Math.min(rank, standardErrors.length - 1)]);
     }
@@ -55,15 +53,11 @@ public final class WhitenedLp {
     private static double unseenNoise(Whitened view, int rank, double reach, Run run) {
         List<Column> sample = view.survey().sample();
         int rows = view.source().rows();
-        double[] radii = sample.stream()
-                .mapToDouble(column -> reach * Whitened.standardError(column))
-                .toArray();
+        double[] radii = Whitened.standardErrors(sample);
+        Dense.scale(reach, radii);
         List<Column> corners = Extremes.among(sample, radii, rows, rank, run.workers());
-        double[][] residuals = Greedy.residuals(corners, rows, sample);
-        double[] misfits = new double[radii.length];
-        Arrays.setAll(
-                misfits,
-                j -> Dense.norm(residuals[j], 2) / Dense.norm(sample.get(j).unit(), 2) - radii[j]);
+        double[] misfits = Greedy.misfits(corners, rows, sample);
+        Dense.addScaled(-1, radii, misfits);
         return run.tuning().unseenNoise * Order.quantile(misfits, 1 - run.tuning().outlyingShare);
     }
 }

@@ -45,39 +45,31 @@ public record Fit(
     /**
      * Sets the scales on the survey's sample, and then fits H.
      *
-     * @param rowWeights one over each row's noise, or empty. Without refinement they serve only to judge purity
+     * @param judge holds W, and any weights of the rows. Without refinement those serve only to judge purity
      * @param known the component that each known spectrum is
-     * @param rough whether a few greedy steps will do, which are quick at any rank
      */
-    public static Fit of(
-            Problem problem,
-            Surveyed input,
-            List<Column> w,
-            double[] rowWeights,
-            List<Integer> known,
-            boolean rough,
-            Run run) {
+    public static Fit of(Problem problem, Surveyed input, Fitter judge, List<Integer> known, Run run) {
         ColumnSource source = input.source();
-        Fitter.Limit limit = problem.sumToOne() ? Fitter.Limit.SUM_TO_ONE : Fitter.Limit.NONE;
-        Fitter judge = new Fitter(w, source.rows(), limit, rough, rowWeights);
-        boolean plain = rowWeights.length > 0 && !problem.refinement();
-        Fitter fitter = plain ? new Fitter(w, source.rows(), limit, rough, new double[0]) : judge;
+        List<Column> w = judge.components();
+        boolean plain = judge.rowWeights().length > 0 && !problem.refinement();
+        Fitter fitter = plain ? judge.unweighted() : judge;
         Panel sample = Panel.of(source.rows(), input.survey().sample());
         Scales scales = problem.sumToOne()
                 ? Scales.units(w.size())
                 : problem.topics()
                         ? Scales.of(w.stream().mapToDouble(Column::norm).toArray(), Scales.Source.SIGNAL)
-                        : Scaling.closure(w, fitter.fit(sample), run.tuning());
-        if (problem.sumToOne() && !rough) {
-            ForcedSum.warning(w, fitter, sample).ifPresent(run::warn);
+                        : Scaling.closure(fitter, sample, run.tuning());
+        if (problem.sumToOne() && !fitter.rough) {
+            ForcedSum.warning(fitter, sample).ifPresent(run::warn);
         }
         Scaling scaling = Scaling.of(scales, problem.compositions(), known, fitter, source, run::warn);
-        return of(source, fitter, plain ? judge : null, scaling, input.survey().largestNorm());
+        return over(
+                source, fitter, plain ? judge : null, scaling, input.survey().largestNorm());
     }
 
     /** The pass with scales of 1. */
-    public static Fit of(ColumnSource source, Fitter fitter, @Nullable Fitter judge, double unit) {
-        return of(source, fitter, judge, new Scaling(Scales.units(fitter.rank()), List.of()), unit);
+    public static Fit over(ColumnSource source, Fitter fitter, double unit) {
+        return over(source, fitter, null, new Scaling(Scales.units(fitter.rank()), List.of()), unit);
     }
 
     /**
@@ -86,7 +78,7 @@ public record Fit(
      * @param judge a weighted fit to judge purity by, where noisy rows would blur that of H
      * @param unit about the largest column norm, which keeps the squares in range
      */
-    public static Fit of(ColumnSource source, Fitter fitter, @Nullable Fitter judge, Scaling scaling, double unit) {
+    public static Fit over(ColumnSource source, Fitter fitter, @Nullable Fitter judge, Scaling scaling, double unit) {
         long size = (fitter.rank() + 1L) * source.matrix().map(Matrix::columns).orElse(0);
         double[] stored = new double[MatrixColumns.heapHolds(size) ? (int) size : 0];
         Scales scales = scaling.scales();

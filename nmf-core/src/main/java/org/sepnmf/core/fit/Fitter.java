@@ -27,16 +27,20 @@ public final class Fitter implements Serializable {
         /** The entries in a column of H sum to one. */
         SUM_TO_ONE,
         /** They sum to at most one. */
-        SUM_AT_MOST_ONE
+        SUM_AT_MOST_ONE;
+
+        public static Limit of(boolean sumToOne) {
+            return sumToOne ? SUM_TO_ONE : NONE;
+        }
     }
 
     private final Limit limit;
-    private final boolean rough;
+    final boolean rough;
     private final double[] norms;
     /** The common norm that the components are measured in, where their sum is limited. */
     private final double unit;
 
-    private final double[][] negated;
+    private final Column[] components;
     private final double[][] transposed;
     private final double[][] gram;
     /** Empty if the rows count alike. */
@@ -47,23 +51,17 @@ public final class Fitter implements Serializable {
     private final double[][] weightedGram;
     private transient volatile LeastSquares @Nullable [] problems;
 
-    /**
-     * The fits of one block.
-     *
-     * @param shares for each column, the coefficients of the unit components in the unit column
-     * @param residuals what is left of each unit column; these live in the block, until it is next used
-     */
-    public record Fits(double[][] shares, double[][] residuals) {}
-
     /** The coefficients of the unit components in a column over its size, that size, and the ℓ2 norm of its residual in the data's units. */
     public record Fitted(double[] shares, double size, double residual) {}
 
-    public Fitter(List<Column> components, int rows, Limit limit) {
-        this(components, rows, limit, false, new double[0]);
+    /** With no limit, and rows that count alike. */
+    public Fitter(List<Column> components, int rows) {
+        this(components, rows, Limit.NONE, false, new double[0]);
     }
 
     /** A rough fitter takes a few greedy steps, and so is quick at any rank. Row weights change no residual's units. */
     public Fitter(List<Column> components, int rows, Limit limit, boolean rough, double[] rowWeights) {
+        this.components = components.toArray(Column[]::new);
         this.rowWeights = rowWeights;
         this.limit = limit;
         this.rough = rough;
@@ -73,7 +71,7 @@ public final class Fitter implements Serializable {
                 .mapToDouble(column -> column.norm() > 0 ? column.norm() : unit)
                 .toArray();
         double[][] scaled = Dense.scaled(1, Column.units(components));
-        negated = Dense.scaled(-1, scaled);
+
         for (int k = 0; k < scaled.length && limit != Limit.NONE; k++) {
             Dense.scale(norms[k] / unit, scaled[k]);
         }
@@ -87,8 +85,16 @@ public final class Fitter implements Serializable {
         weightedGram = rowWeights.length == 0 ? gram : Dense.multiply(scaled, weighted);
     }
 
+    Fitter unweighted() {
+        return new Fitter(components(), transposed.length, limit, rough, new double[0]);
+    }
+
     public int rank() {
         return norms.length;
+    }
+
+    public List<Column> components() {
+        return List.of(components);
     }
 
     /** One for each row, or none. */
@@ -96,12 +102,19 @@ public final class Fitter implements Serializable {
         return Arrays.copyOf(rowWeights, Math.min(rowWeights.length, transposed.length));
     }
 
-    /** Not for a sum of one, under which a unit column has no bounded fit. */
-    public Fits fit(Block block) {
-        double[][] shares = shares(block);
+    /** What is left of each unit column, until the block is next used. Not for a sum of one, under which that has no bound. */
+    public double[][] residuals(Block block) {
+        return residuals(block, shares(block));
+    }
+
+    /** The same where the shares are known. */
+    public double[][] residuals(Block block, double[][] shares) {
         double[][] residuals = block.spare();
-        Kernels.best().multiplyAdd(shares, negated, block.units(), residuals, block.size(), 0, negated[0].length);
-        return new Fits(shares, residuals);
+        double[][] units = Column.units(components());
+        Kernels.best()
+                .multiplyAdd(
+                        Dense.scaled(-1, shares), units, block.units(), residuals, block.size(), 0, units[0].length);
+        return residuals;
     }
 
     /** A sum of one makes the fit of a tiny column as large as the components, whose ratio to it may overflow. */
@@ -112,16 +125,14 @@ public final class Fitter implements Serializable {
     /** Fits packed columns. The work follows their non-zero entries, unless a fit is so close that its residual must be formed. */
     public List<Fitted> fit(Panel panel) {
         double[][] products = panel.times(transposed);
-        double[][] shares = shares(
-                rowWeights.length == 0 ? products : panel.times(weighted),
-                j -> panel.get(j).norm(),
-                panel.size());
+        double[][] weightedProducts = rowWeights.length == 0 ? products : panel.times(weighted);
+        double[][] shares = shares(weightedProducts, j -> panel.get(j).norm(), panel.size());
         List<Fitted> fitted = new ArrayList<>();
         for (int j = 0; j < shares.length; j++) {
             Column column = panel.get(j);
             double size = size(column.norm());
-            fitted.add(
-                    new Fitted(shares[j], size, size * residual(column, column.norm() / size, shares[j], products[j])));
+            double residual = size * residual(column, column.norm() / size, shares[j], products[j]);
+            fitted.add(new Fitted(shares[j], size, residual));
         }
         return fitted;
     }
@@ -144,12 +155,12 @@ public final class Fitter implements Serializable {
         }
         double[] residual = column.times(factor);
         for (int k = 0; k < x.length; k++) {
-            Dense.addScaled(x[k], negated[k], residual);
+            Dense.addScaled(-x[k], components[k].unit(), residual);
         }
         return Dense.norm(residual, 2);
     }
 
-    /** The {@link Fits#shares()} alone. */
+    /** For each column, the coefficients of the unit components in the unit column. */
     public double[][] shares(Block block) {
         return shares(block.times(weighted), block::norm, block.size());
     }

@@ -16,8 +16,10 @@ public final class ForcedSum {
     private ForcedSum() {}
 
     /** Compares the summing fitter with a free one, on some columns. */
-    public static Optional<Diagnostic> warning(List<Column> w, Fitter summing, Panel sample) {
-        List<Column> lit = w.stream().filter(column -> column.norm() > 0).toList();
+    public static Optional<Diagnostic> warning(Fitter summing, Panel sample) {
+        List<Column> lit = summing.components().stream()
+                .filter(column -> column.norm() > 0)
+                .toList();
         double free = error(new Fitter(lit, sample.rows(), Fitter.Limit.NONE, false, summing.rowWeights()), sample);
         double forced = error(summing, sample);
         String message = String.format(

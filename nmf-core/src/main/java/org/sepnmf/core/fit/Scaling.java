@@ -16,9 +16,9 @@ import org.sepnmf.core.sweep.Column;
 import org.sepnmf.core.sweep.ColumnSource;
 import org.sepnmf.core.sweep.Panel;
 import org.sepnmf.linalg.Dense;
-import org.sepnmf.linalg.LeastSquares;
 import org.sepnmf.linalg.Order;
 import org.sepnmf.linalg.ProportionalFit;
+import org.sepnmf.linalg.Ridge;
 
 /**
  * The scales d that turn H into fractions.
@@ -30,11 +30,12 @@ public record Scaling(Scales scales, List<Integer> parts) {
     private static final double FAR = 0.15;
 
     /**
-     * Minimises ‖Sx − 1‖² + λ‖x − 1‖², where S holds each component's signal in each column, over the median column's. So
-     * x = 1 gives shares of the signal. λ is the mean squared misfit, which leaves a true closure exact, and keeps x near 1
-     * for a component that the sample says little of.
+     * The x with Sx nearest to 1, where S holds each component's signal in each column, over the median column's. So x = 1 gives
+     * shares of the signal, and x stays near that for a component that the sample says little of.
      */
-    public static Scales closure(List<Column> w, List<Fitter.Fitted> sample, Tuning tuning) {
+    public static Scales closure(Fitter fitter, Panel columns, Tuning tuning) {
+        List<Column> w = fitter.components();
+        List<Fitter.Fitted> sample = fitter.fit(columns);
         double[] sizes = sample.stream()
                 .mapToDouble(fit -> fit.size() * Dense.sum(fit.shares()))
                 .toArray();
@@ -47,31 +48,17 @@ public record Scaling(Scales scales, List<Integer> parts) {
         double[] wanted = new double[Dense.padded(sizes.length)];
         for (int j = 0; j < sizes.length; j++) {
             wanted[j] = Math.min(1, tuning.brightColumn * median / sizes[j]);
+            Fitter.Fitted fit = sample.get(j);
             for (int k = 0; k < w.size(); k++) {
-                signals[k][j] =
-                        wanted[j] * sample.get(j).shares()[k] * (sample.get(j).size() / median);
+                signals[k][j] = wanted[j] * fit.shares()[k] * (fit.size() / median);
             }
         }
         double[] x = new double[w.size()];
-        double ridge = 1e-12;
-        for (int round = 0; round < 2; round++) {
-            double[][] gram = Dense.gram(signals);
-            double[] products = new double[x.length];
-            for (int k = 0; k < x.length; k++) {
-                gram[k][k] += ridge;
-                products[k] = Dense.dot(signals[k], wanted) + ridge;
-            }
-            LeastSquares.nonnegative(gram).solver().solve(products, x);
-            ridge += Math.pow(Dense.distance(Dense.multiply(x, signals), wanted), 2) / sizes.length;
+        double least = tuning.leastScale * Math.sqrt(Ridge.towardsOnes(signals, wanted, sizes.length, x));
+        for (int k = 0; k < x.length; k++) {
+            double scale = Math.max(least, x[k]) * (w.get(k).norm() / median);
+            x[k] = Math.max(Double.MIN_NORMAL, Math.min(Double.MAX_VALUE, scale));
         }
-        double least = tuning.leastScale * Math.sqrt(ridge);
-        Arrays.setAll(
-                x,
-                k -> Math.max(
-                        Double.MIN_NORMAL,
-                        Math.min(
-                                Double.MAX_VALUE,
-                                Math.max(least, x[k]) * (w.get(k).norm() / median))));
         return Scales.of(x, Scales.Source.CLOSURE);
     }
 
@@ -102,32 +89,26 @@ public record Scaling(Scales scales, List<Integer> parts) {
         ProportionalFit fit = matched.fit();
         List<Integer> parts =
                 IntStream.of(fit.order()).limit(stated.rows()).boxed().toList();
-        if (!matched.undecided().isEmpty()) {
-            warn.accept(
-                    new Diagnostic(
-                            Diagnostic.Code.PARTS_GUESSED,
-                            "The compositions do not show which component each part is, so "
-                                    + matched.undecided().size()
-                                    + " parts were taken in the components' order. If that is wrong, so are the fractions. Check the spectra and reorder the parts, or add a sample of another composition."));
+        int guessed = matched.undecided().size();
+        if (guessed > 0) {
+            String message = "The compositions do not show which component each part is, so " + guessed
+                    + " parts were taken in the components' order. If that is wrong, so are the fractions. Check the spectra and reorder the parts, or add a sample of another composition.";
+            warn.accept(new Diagnostic(Diagnostic.Code.PARTS_GUESSED, message));
         }
         long open = parts.stream().filter(k -> !fit.linked()[k]).count();
         if (open > 0) {
-            warn.accept(
-                    new Diagnostic(
-                            Diagnostic.Code.WEAK_COMPOSITIONS,
-                            "No sample of known composition mixes " + open + " of the " + parts.size()
-                                    + " parts with another, so the compositions do not set their scales. Add a mixture that holds them."));
+            String message = "No sample of known composition mixes " + open + " of the " + parts.size()
+                    + " parts with another, so the compositions do not set their scales. Add a mixture that holds them.";
+            warn.accept(new Diagnostic(Diagnostic.Code.WEAK_COMPOSITIONS, message));
         }
         int worst = Order.largest(fit.errors());
         if (fit.errors()[worst] > FAR) {
-            warn.accept(new Diagnostic(
-                    Diagnostic.Code.WEAK_COMPOSITIONS,
-                    String.format(
-                            Locale.ROOT,
-                            "No scales fit the compositions: a fraction of column %d stays %.2f from the stated one. Check that sample, and the components.",
-                            columns.get(worst),
-                            fit.errors()[worst]),
-                    List.of(columns.get(worst))));
+            String message = String.format(
+                    Locale.ROOT,
+                    "No scales fit the compositions: a fraction of column %d stays %.2f from the stated one. Check that sample, and the components.",
+                    columns.get(worst),
+                    fit.errors()[worst]);
+            warn.accept(new Diagnostic(Diagnostic.Code.WEAK_COMPOSITIONS, message, List.of(columns.get(worst))));
         }
         double[] scales = start.factors();
         Arrays.setAll(scales, k -> scales[k] * fit.factors()[k]);

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BooleanSupplier;
 import java.util.function.IntSupplier;
+import java.util.stream.IntStream;
 import org.sepnmf.core.fit.Fitter;
 import org.sepnmf.core.sweep.Block;
 import org.sepnmf.core.sweep.Column;
@@ -51,9 +52,16 @@ public final class Greedy {
     /** What is left of each unit column outside the cone of some others, which may be none. */
     public static double[][] residuals(List<Column> cone, int rows, List<Column> columns) {
         Block block = Block.of(rows, columns);
-        return cone.isEmpty()
-                ? block.units()
-                : new Fitter(cone, rows, Fitter.Limit.NONE).fit(block).residuals();
+        return cone.isEmpty() ? block.units() : new Fitter(cone, rows).residuals(block);
+    }
+
+    /** The length of that over the column's. */
+    public static double[] misfits(List<Column> cone, int rows, List<Column> columns) {
+        double[][] residuals = residuals(cone, rows, columns);
+        return IntStream.range(0, columns.size())
+                .mapToDouble(j ->
+                        Dense.norm(residuals[j], 2) / Dense.norm(columns.get(j).unit(), 2))
+                .toArray();
     }
 
     private List<Column> repeat(IntSupplier rule, int rank, BooleanSupplier stop) {
@@ -96,10 +104,9 @@ public final class Greedy {
 
     /** The column with the longest residual, as a unit column or at its own size. */
     private int worstFit(Fitter.Limit limit, boolean sized) {
-        Fitter fitter = picks.isEmpty() ? null : new Fitter(picks, source.rows(), limit);
+        Fitter fitter = picks.isEmpty() ? null : new Fitter(picks, source.rows(), limit, false, new double[0]);
         return source.best(block -> {
-            double[][] residuals =
-                    fitter == null ? block.units() : fitter.fit(block).residuals();
+            double[][] residuals = fitter == null ? block.units() : fitter.residuals(block);
             return k -> {
                 double whole = Dense.dot(block.unit(k), block.unit(k));
                 double length = Math.sqrt(unlessNegligible(Dense.dot(residuals[k], residuals[k]), whole));

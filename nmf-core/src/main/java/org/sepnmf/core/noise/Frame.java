@@ -55,11 +55,18 @@ public record Frame(
         return Projected.of(scaled, new Panel(raw.rows(), cleaned), coordinates, spikes, tuning.noiseFloor);
     }
 
-    /** A padded vector with its rows scaled, in the rows' own units. */
-    public double[] unscaled(double[] vector) {
-        double[] values = new double[vector.length];
-        for (int i = 0; i < rows(); i++) {
-            values[i] = vector[i] / rowFactors[i];
+    /** The same for columns that are not packed. */
+    public Projected project(List<Column> raw) {
+        return project(Panel.of(rows(), raw));
+    }
+
+    /** Padded vectors with their rows scaled, in the rows' own units. */
+    public double[][] unscaled(double[]... vectors) {
+        double[][] values = Dense.zeros(vectors.length, rows());
+        for (int k = 0; k < values.length; k++) {
+            for (int i = 0; i < rows(); i++) {
+                values[k][i] = vectors[k][i] / rowFactors[i];
+            }
         }
         return values;
     }

@@ -256,10 +256,7 @@ final class NoiseFit {
             changed += Math.abs(Math.log(change[i])) > Math.log1p(tuning.settled) ? 1 : 0;
         }
         cleaned = columns.cleaned().timesRows(change);
-        basis = Dense.zeros(basis.length, rows);
-        for (int k = 0; k < basis.length; k++) {
-            Dense.addProducts(model.frame().basis()[k], change, basis[k]);
-        }
+        basis = Dense.weighted(model.frame().basis(), change);
         rowFactors = next;
 
         return changed > rows * tuning.unsettledRows;

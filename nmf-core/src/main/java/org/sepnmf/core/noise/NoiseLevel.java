@@ -2,6 +2,7 @@ package org.sepnmf.core.noise;
 
 import java.io.Serializable;
 import java.util.Arrays;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.sepnmf.api.Model;
 import org.sepnmf.api.Norm;
@@ -9,6 +10,7 @@ import org.sepnmf.core.fit.Fitter;
 import org.sepnmf.core.greedy.Greedy;
 import org.sepnmf.core.run.Tuning;
 import org.sepnmf.core.sweep.Block;
+import org.sepnmf.core.sweep.Column;
 import org.sepnmf.core.sweep.ColumnSource;
 import org.sepnmf.core.sweep.Panel;
 import org.sepnmf.core.sweep.Survey;
@@ -40,10 +42,8 @@ public record NoiseLevel(NoiseModel noise, Model model, Norm norm) implements Se
         double crowding = Math.min(1, survey.count() / (tuning.manyColumns * rank));
         double level = sizes[0] * (1 + tuning.room * crowding * crowding) / Math.sqrt(Math.max(0.25, left));
         if (2 * rank > rows || level < UNMEASURABLE * sizes[1]) {
-            Fitter cone = new Fitter(
-                    Greedy.extend(Greedy.successiveProjections(source, rank, () -> false), source, rank),
-                    rows,
-                    Fitter.Limit.NONE);
+            List<Column> first = Greedy.successiveProjections(source, rank, () -> false);
+            Fitter cone = new Fitter(Greedy.extend(first, source, rank), rows);
             double unseen = tuning.unseenNoise * sizes(source, unit, cone)[0];
             level = Math.max(
                     level, unseen > Projected.ROUNDING * sizes[1] ? Math.max(unseen, tuning.leastLevel * sizes[1]) : 0);
@@ -54,26 +54,21 @@ public record NoiseLevel(NoiseModel noise, Model model, Norm norm) implements Se
     /** Combines the sizes of two sets of columns. */
     private void join(double[] sizes, double[] other) {
         double q = norm.entrywise() ? norm.q() : Double.POSITIVE_INFINITY;
-        Arrays.setAll(sizes, k -> Dense.norm(Arrays.copyOf(new double[] {sizes[k], other[k]}, Dense.padded(2)), q));
+        Arrays.setAll(sizes, k -> Dense.norm(Dense.padded(new double[] {sizes[k], other[k]}), q));
     }
 
     /** Measures the residuals and the columns themselves, against a cone if one is given. Outlying columns are left out. */
     private double[] sizes(ColumnSource source, double unit, @Nullable Fitter cone) {
         Frame frame = noise.frame();
-        double[][] signal = Subspace.orthonormalized(Arrays.stream(frame.basis())
-                .limit(frame.rank())
-                .map(frame::unscaled)
-                .toArray(double[][]::new));
+        double[][] signal = Subspace.orthonormalized(frame.unscaled(Arrays.copyOf(frame.basis(), frame.rank())));
         double[][] transposed = Dense.transposed(signal, frame.rows());
         Sweep.Adder<double[], Block> adder = (sizes, block) -> {
             Panel panel = block.panel();
             Projected columns = frame.project(panel);
-            double[][] cleaned = columns.cleaned().columns().stream()
-                    .map(column -> frame.unscaled(column.unit()))
-                    .toArray(double[][]::new);
+            double[][] cleaned = frame.unscaled(Column.units(columns.cleaned().columns()));
             double[][] fits = Dense.multiply(Dense.multiply(cleaned, transposed), signal);
             double[][] plain = Dense.multiply(block.times(transposed), signal);
-            double[][] ofCone = cone != null ? cone.fit(block).residuals() : new double[0][];
+            double[][] ofCone = cone != null ? cone.residuals(block) : new double[0][];
             for (int j = 0; j < fits.length; j++) {
                 boolean outlying = noise.ratio(columns, j) > noise.levels().outlying();
                 if (outlying || noise.isSpiked(columns, j) || noise.setsAside(panel.get(j))) {

@@ -56,10 +56,7 @@ record RowExtension(NoiseModel thin, RowSample sampled, int rows) implements Ser
         double[] sizes = new double[rows];
         Arrays.setAll(sizes, i -> robust ? Math.sqrt(squares[i]) : 1);
         double[] rowFactors = RowNoise.factorsFor(new RowNoise.Errors(errors, errors), errors, sizes, thin.tuning());
-        for (double[] axis : axes) {
-            Arrays.setAll(axis, i -> axis[i] * rowFactors[i]);
-        }
-        double[][] basis = Subspace.orthonormalized(axes);
+        double[][] basis = Subspace.orthonormalized(Dense.weighted(axes, rowFactors));
         int rank = Math.min(thin.rank(), basis.length);
         return new Frame(rowFactors, basis, Dense.transposed(basis, rows), rank, robust, thin.tuning());
     }

@@ -1,5 +1,6 @@
 package org.sepnmf.core.noise;
 
+import java.util.List;
 import org.sepnmf.core.run.Run;
 import org.sepnmf.core.sweep.Column;
 import org.sepnmf.core.sweep.ColumnSource;
@@ -25,6 +26,10 @@ public record Whitened(Whitening whitening, ColumnSource source, Survey survey, 
     /** The standard error of a whitened column's angle. */
     public static double standardError(Column column) {
         return 1 / (column.norm() * Dense.norm(column.unit(), 2));
+    }
+
+    public static double[] standardErrors(List<Column> columns) {
+        return columns.stream().mapToDouble(Whitened::standardError).toArray();
     }
 
     public NoiseModel model() {

@@ -1,9 +1,11 @@
 package org.sepnmf.core.noise;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import org.sepnmf.core.sweep.Column;
 import org.sepnmf.core.sweep.ColumnMap;
 import org.sepnmf.core.sweep.Panel;
 import org.sepnmf.linalg.Dense;
@@ -102,18 +104,23 @@ public record Whitening(NoiseModel model, double[][] rotation) implements Column
 
     /** The whitened columns at unit length. */
     public double[][] directions(Projected columns) {
-        double[][] scaled =
-                keepsRows() ? new double[columns.size()][] : Dense.multiply(columns.coordinates(), rotation);
-        for (int j = 0; j < scaled.length; j++) {
-            if (keepsRows()) {
-                scaled[j] = columns.cleaned().get(j).unit();
-            } else if (isLost(columns, j)) {
-                // It must not drop out as a zero column would. Its standard error lets it point anywhere.
-                scaled[j] = rotation[0];
-            }
-            scaled[j] = Dense.direction(scaled[j]);
+        if (keepsRows()) {
+            return Column.directions(columns.cleaned().columns());
         }
-        return scaled;
+        double[][] turned = Dense.multiply(columns.coordinates(), rotation);
+        // A lost column must not drop out as a zero one would. Its standard error lets it point anywhere.
+        Arrays.setAll(turned, j -> Dense.direction(isLost(columns, j) ? rotation[0] : turned[j]));
+        return turned;
+    }
+
+    /** The whitened directions of spectra, each with its index. */
+    public List<Column> directionsOf(List<Column> spectra) {
+        return Column.inPlaceOf(spectra, directions(model.frame().project(spectra)));
+    }
+
+    /** The direction of each column's signal, in the rows of the matrix and their units. */
+    public double[][] signals(Projected columns) {
+        return restored(directions(columns));
     }
 
     /** The share of column j's length that is kept. */
@@ -133,8 +140,6 @@ public record Whitening(NoiseModel model, double[][] rotation) implements Column
 
     /** Vectors of the whitened matrix, brought back to the rows of the matrix and to their units. */
     public double[][] restored(double[][] vectors) {
-        return Arrays.stream(Dense.multiply(vectors, basis()))
-                .map(model.frame()::unscaled)
-                .toArray(double[][]::new);
+        return model.frame().unscaled(Dense.multiply(vectors, basis()));
     }
 }

@@ -21,13 +21,13 @@ import org.sepnmf.core.noise.Whitener;
 import org.sepnmf.core.noise.Whitening;
 import org.sepnmf.core.select.Choice;
 import org.sepnmf.core.select.Known;
-import org.sepnmf.core.select.Pairing;
 import org.sepnmf.core.select.Proposal;
 import org.sepnmf.core.sweep.Column;
 import org.sepnmf.core.sweep.ColumnMap;
 import org.sepnmf.core.sweep.Surveyed;
 import org.sepnmf.core.topics.DocumentShares;
 import org.sepnmf.core.widen.Outline;
+import org.sepnmf.linalg.Pairing;
 
 /** What the stages of one run have found so far. A stop leaves the later parts as they begin. */
 final class Findings {
@@ -110,9 +110,8 @@ final class Findings {
         List<Column> other = alternative.columns();
         return other.size() != choice.columns().size() || other.isEmpty()
                 ? List.of()
-                : IntStream.of(Pairing.byCosine(Column.units(choice.columns()), Column.units(other), other.size()))
-                        .mapToObj(other::get)
-                        .toList();
+                : Column.among(
+                        other, Pairing.byCosine(Column.units(choice.columns()), Column.units(other), other.size()));
     }
 
     boolean rowsArePure() {

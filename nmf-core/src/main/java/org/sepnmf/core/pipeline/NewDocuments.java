@@ -27,10 +27,9 @@ public final class NewDocuments {
         int[] live = IntStream.range(0, byWord.columns())
                 .filter(k -> Arrays.stream(byWord.column(k)).anyMatch(value -> value > 0))
                 .toArray();
-        Matrix units = Matrix.ofColumns(IntStream.of(live)
-                .mapToObj(k -> Arrays.copyOf(
-                        Dense.direction(Arrays.copyOf(byWord.column(k), Dense.padded(byWord.rows()))), byWord.rows()))
-                .toArray(double[][]::new));
+        double[][] lively =
+                IntStream.of(live).mapToObj(k -> Dense.padded(byWord.column(k))).toArray(double[][]::new);
+        Matrix units = Matrix.ofColumns(Dense.unpadded(Dense.directions(lively), byWord.rows()));
         Unmixed fitted = new Unmixing(Basis.of(units))
                 .of(TfIdf.of(counts, topics.idf(), topics.damped()).transposed(), Optional.empty(), threads);
         double[][] shares = new double[counts.rows()][byWord.columns()];

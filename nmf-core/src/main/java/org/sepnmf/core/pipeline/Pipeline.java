@@ -26,6 +26,7 @@ import org.sepnmf.core.rank.RankEstimator;
 import org.sepnmf.core.rules.PaperRules;
 import org.sepnmf.core.run.Run;
 import org.sepnmf.core.select.Proposal;
+import org.sepnmf.core.select.Refinement;
 import org.sepnmf.core.select.TypicalSelection;
 import org.sepnmf.core.sweep.Column;
 import org.sepnmf.core.sweep.ColumnSource;
@@ -78,10 +79,12 @@ public final class Pipeline {
                 found.estimated(estimateRank(plan, input, run.tuning().highestFadingRank, run));
             }
             Proposal proposal = plan.propose(found.space, found.extraction, found.rank, whitener, run);
+            ColumnSource searched = found.space.source();
             Supplier<TypicalSelection> typical =
-                    () -> new TypicalSelection(source, whitener.whitened(proposal.rank()), proposal.outliers(), run);
-            found.choice = plan.selectsTypical()
-                    ? typical.get().select(proposal.candidates(), proposal.rank(), found.space.source())
+                    () -> new TypicalSelection(source, whitener.whitened(proposal.rank()), proposal, searched, run);
+            Refinement corners = plan.selectsTypical() ? typical.get().corners() : null;
+            found.choice = corners != null
+                    ? typical.get().standingFor(corners.components())
                     : new PaperRules(problem, found.space, proposal, run).select(source);
             found.proposal = proposal;
             RunWarnings.onChoice(plan, found.space, proposal, found.choice, found.whitened(), run);
@@ -91,9 +94,9 @@ public final class Pipeline {
             if (problem.refinement() && !found.choice.columns().isEmpty()) {
                 run.begin(Stage.REFINING);
                 new Refining(problem, found, input, typical.get(), backends, run)
-                        .refine(proposal.candidates(), found.space.source());
-            } else if (problem.evidence() && found.choice.refinement().isPresent() && !problem.topics()) {
-                new Refining(problem, found, input, typical.get(), backends, run).warnOfPureRows();
+                        .refine(corners != null ? corners : typical.get().refinementOf(found.choice));
+            } else if (problem.evidence() && corners != null && !problem.topics()) {
+                new Refining(problem, found, input, typical.get(), backends, run).warnOfPureRows(corners);
             }
         });
 
@@ -113,14 +116,10 @@ public final class Pipeline {
                 if (problem.evidence() && found.knownSpectra.shades() == 0) {
                     run.begin(Stage.ASSESSING);
                     found.evidence = Evidence.of(input, w, fit, found.whitened(), run);
-                    found.whitened()
-                            .ifPresent(whitened -> found.ambiguities = Ambiguity.of(
-                                    input,
-                                    w,
-                                    fit,
-                                    whitened.model(),
-                                    found.alternativeW(),
-                                    found.sides == null ? 0 : found.sides.doubt()));
+                    double doubt = found.sides == null ? 0 : found.sides.doubt();
+                    found.ambiguities = found.whitened()
+                            .map(whitened -> Ambiguity.of(input, w, fit, whitened.model(), found.alternativeW(), doubt))
+                            .orElse(found.ambiguities);
                     ComponentWarnings.on(problem, found.components(), found.evidence, found.restsOnColumns(), run);
                 }
             });

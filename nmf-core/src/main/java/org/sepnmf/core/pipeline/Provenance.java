@@ -12,6 +12,7 @@ import org.sepnmf.api.Options;
 import org.sepnmf.api.Problem;
 import org.sepnmf.core.extract.Extraction;
 import org.sepnmf.core.run.Run;
+import org.sepnmf.core.sweep.Surveyed;
 import org.sepnmf.linalg.Kernels;
 
 /** What it takes to repeat a run. */
@@ -21,38 +22,28 @@ final class Provenance {
     static Map<String, String> of(Problem problem, Findings found, Run run) {
         Options options = run.options();
         Optional<Extraction> extraction = Optional.ofNullable(found.extraction);
-        Map<String, String> facts = new LinkedHashMap<>();
+        Map<String, Object> facts = new LinkedHashMap<>();
         facts.put("version", version());
         facts.put("java", System.getProperty("java.version", "unknown"));
         facts.put("kernels", Kernels.best().name());
+        Surveyed input = found.input;
         facts.put(
                 "dataHash",
-                found.input == null
-                        ? "unknown"
-                        : Long.toHexString(found.input.survey().fingerprint()));
-        facts.put("seed", Long.toString(options.seed()));
+                input == null ? "unknown" : Long.toHexString(input.survey().fingerprint()));
+        facts.put("seed", options.seed());
         facts.put("method", name(problem.method()));
-        facts.put(
-                "rank",
-                problem.rank().isPresent() ? Integer.toString(problem.rank().getAsInt()) : "estimated");
+        facts.put("rank", problem.rank().isPresent() ? problem.rank().getAsInt() : "estimated");
         if (problem.method() == Method.LP) {
-            facts.put(
-                    "noise",
-                    problem.noise().isPresent()
-                            ? Double.toString(problem.noise().getAsDouble())
-                            : "estimated");
-            facts.put("scaled", Boolean.toString(!problem.statesModel()));
+            facts.put("noise", problem.noise().isPresent() ? problem.noise().getAsDouble() : "estimated");
+            facts.put("scaled", !problem.statesModel());
             facts.put("model", name(problem.model()));
-            facts.put("norm", problem.norm().toString());
-            facts.put("rho", Double.toString(problem.rho()));
-            facts.put(
-                    "costs",
-                    problem.costs().isPresent()
-                            ? "given"
-                            : problem.statesModel() ? "seeded" : "seeded, rising with the noise");
+            facts.put("norm", problem.norm());
+            facts.put("rho", problem.rho());
+            String seeded = problem.statesModel() ? "seeded" : "seeded, rising with the noise";
+            facts.put("costs", problem.costs().isPresent() ? "given" : seeded);
 
             problem.costs().ifPresent(costs -> facts.put("costsHash", Integer.toHexString(Arrays.hashCode(costs))));
-            facts.put("gap", Double.toString(options.gap()));
+            facts.put("gap", options.gap());
             facts.put("workingSet", options.workingSet() ? "on" : "off");
             facts.put("backend", extraction.flatMap(Extraction::backend).orElse(options.backend()));
             facts.put(
@@ -64,20 +55,21 @@ final class Provenance {
         if (problem.keepsAllRows()) {
             facts.put("reduction", "none");
         }
-        problem.reduction().ifPresent(dimensions -> facts.put("reduction", Integer.toString(dimensions)));
-        facts.put("tfIdf", Boolean.toString(problem.tfIdf()));
-        facts.put("refine", Boolean.toString(problem.refinement()));
+        problem.reduction().ifPresent(dimensions -> facts.put("reduction", dimensions));
+        facts.put("tfIdf", problem.tfIdf());
+        facts.put("refine", problem.refinement());
         problem.pureSide().ifPresent(side -> facts.put("pure", name(side)));
-        problem.known().ifPresent(spectra -> facts.put("known", Integer.toString(spectra.columns())));
-        problem.compositions()
-                .ifPresent(given -> facts.put("compositions", given.columns().toString()));
-        facts.put("sumToOne", Boolean.toString(problem.sumToOne()));
-        facts.put("topics", Boolean.toString(problem.topics()));
-        facts.put("evidence", Boolean.toString(problem.evidence()));
-        options.timeLimit().ifPresent(limit -> facts.put("timeLimit", limit.toString()));
-        run.tuning().changed().forEach((name, value) -> facts.put("tuning." + name, value.toString()));
+        problem.known().ifPresent(spectra -> facts.put("known", spectra.columns()));
+        problem.compositions().ifPresent(given -> facts.put("compositions", given.columns()));
+        facts.put("sumToOne", problem.sumToOne());
+        facts.put("topics", problem.topics());
+        facts.put("evidence", problem.evidence());
+        options.timeLimit().ifPresent(limit -> facts.put("timeLimit", limit));
+        run.tuning().changed().forEach((name, value) -> facts.put("tuning." + name, value));
         facts.putAll(run.facts());
-        return Collections.unmodifiableMap(facts);
+        Map<String, String> texts = new LinkedHashMap<>();
+        facts.forEach((key, value) -> texts.put(key, value.toString()));
+        return Collections.unmodifiableMap(texts);
     }
 
     /** A named module has no manifest's version, but its descriptor has one. */

@@ -1,6 +1,7 @@
 package org.sepnmf.core.pipeline;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.sepnmf.api.Diagnostic;
 import org.sepnmf.api.Problem;
@@ -8,12 +9,10 @@ import org.sepnmf.core.backend.Backends;
 import org.sepnmf.core.fit.Fitter;
 import org.sepnmf.core.fit.Scaling;
 import org.sepnmf.core.run.Run;
-import org.sepnmf.core.select.Candidates;
 import org.sepnmf.core.select.Choice;
 import org.sepnmf.core.select.Refinement;
 import org.sepnmf.core.select.TypicalSelection;
 import org.sepnmf.core.sweep.Column;
-import org.sepnmf.core.sweep.ColumnSource;
 import org.sepnmf.core.sweep.Panel;
 import org.sepnmf.core.sweep.Surveyed;
 import org.sepnmf.core.widen.Outline;
@@ -22,51 +21,43 @@ import org.sepnmf.core.widen.Widening;
 /** From the selected columns to the best estimate of W. */
 record Refining(Problem problem, Findings found, Surveyed input, TypicalSelection typical, Backends backends, Run run) {
 
-    /** Refines, widens, holds the known spectra, and takes the purer side. A stop keeps what was reached. */
-    void refine(Candidates proposed, ColumnSource searched) {
-        Refinement selected = typical.refinement(found.choice);
-        Refinement refinement = selected;
-
+    /** Widens the cone, holds the known spectra, restores all rows, and takes the purer side. A stop keeps what was reached. */
+    void refine(Refinement selected) {
+        double[][] signals = found.choice.signals();
+        Refinement cone = selected;
+        Outline outline = null;
         if (!problem.topics() || problem.pureSide().isPresent()) {
             Widening widening = Widening.of(selected, typical.whitened().model());
-            found.outline = widening.outline();
-            refinement = widening.refinement();
+            outline = widening.outline();
+            cone = widening.refinement();
         }
-        refinement = typical.holding(
-                found.knownSpectra.lit(),
-                refinement,
-                found.outline != null && found.outline.open(),
-                found.rank.orElse(0));
-        double[][] signals = found.choice.signals();
-        Choice standing = refinement.equals(selected)
-                ? found.choice
-                : typical.standingFor(refinement.components(), proposed, searched);
-        found.choice = typical.restored(standing, refinement);
-        if (found.outline == null) {
-            return;
+        found.outline = outline;
+        cone = typical.holding(found.knownSpectra.lit(), cone, outline != null && outline.open(), found.rank.orElse(0));
+
+        Choice standing = cone.equals(selected) ? found.choice : typical.standingFor(cone.components());
+        found.choice = typical.restored(standing, cone);
+        if (outline != null) {
+            found.choice = outline.holds() ? found.choice : closed(found.choice);
+            Sides.of(this, signals, outline).ifPresent(this::takePurer);
         }
-        found.choice = found.outline.holds() ? found.choice : closed(found.choice);
-        Sides.of(problem, input, typical.whitened(), signals, found.outline, backends, run)
-                .ifPresent(sides -> {
-                    List<Column> ofRows = sides.spectra();
-                    Choice other = closed(typical.standingFor(typical.whiten(ofRows), proposed, searched)
-                            .refinedTo(ofRows));
-                    found.alternative = sides.rowsArePure() ? found.choice : other;
-                    found.choice = sides.rowsArePure() ? other : found.choice;
-                    found.sides = sides;
-                });
+    }
+
+    private void takePurer(Sides sides) {
+        List<Column> spectra = sides.spectra();
+        Choice standing = typical.standingFor(typical.whitened().whitening().directionsOf(spectra));
+        Choice ofRows = closed(standing.refinedTo(spectra));
+        found.alternative = sides.rowsArePure() ? found.choice : ofRows;
+        found.choice = sides.rowsArePure() ? ofRows : found.choice;
+        found.sides = sides;
     }
 
     /** Without refinement, says if it would take the rows. */
-    void warnOfPureRows() {
-        Outline outline =
-                Outline.of(typical.refinement(found.choice), typical.whitened().model());
+    void warnOfPureRows(Refinement selected) {
+        Outline outline = Outline.of(selected, typical.whitened().model());
         boolean suspect =
                 !outline.holds() || input.survey().count() < input.source().rows();
-        if (suspect
-                && Sides.of(problem, input, typical.whitened(), found.choice.signals(), outline, backends, run)
-                        .filter(Sides::rowsArePure)
-                        .isPresent()) {
+        Optional<Sides> sides = suspect ? Sides.of(this, found.choice.signals(), outline) : Optional.empty();
+        if (sides.isPresent() && sides.get().rowsArePure()) {
             run.warn(
                     Diagnostic.Code.PURE_ROWS,
                     "The rows look purer than the columns, so the selected columns are probably mixtures. Use --refine, which finds the components from pure rows too.");
@@ -77,15 +68,10 @@ record Refining(Problem problem, Findings found, Surveyed input, TypicalSelectio
     private Choice closed(Choice choice) {
         List<Column> w = choice.columns();
         int rows = input.source().rows();
-        Fitter fitter = new Fitter(
-                w,
-                rows,
-                Fitter.Limit.NONE,
-                false,
-                typical.whitened().model().frame().rowFactors());
-        double[] scales = Scaling.closure(
-                        w, fitter.fit(Panel.of(rows, input.survey().sample())), run.tuning())
-                .factors();
+        double[] rowFactors = typical.whitened().model().frame().rowFactors();
+        Fitter fitter = new Fitter(w, rows, Fitter.Limit.NONE, false, rowFactors);
+        Panel sample = Panel.of(rows, input.survey().sample());
+        double[] scales = Scaling.closure(fitter, sample, run.tuning()).factors();
         return choice.refinedTo(IntStream.range(0, w.size())
                 .mapToObj(
                         k -> Column.of(-1, w.get(k).norm() / scales[k], w.get(k).unit()))

@@ -9,6 +9,7 @@ import org.sepnmf.api.Problem;
 import org.sepnmf.api.Stage;
 import org.sepnmf.core.extract.Extraction;
 import org.sepnmf.core.fit.Fit;
+import org.sepnmf.core.fit.Fitter;
 import org.sepnmf.core.greedy.Greedy;
 import org.sepnmf.core.run.Run;
 import org.sepnmf.core.select.Choice;
@@ -43,16 +44,18 @@ final class Salvage {
                 .filter(report -> !report.noisyRows().isEmpty())
                 .isPresent();
         double[] rowFactors = problem.refinement() || noisy ? found.rowWeights() : new double[0];
+        int rows = input.source().rows();
+        Fitter.Limit limit = Fitter.Limit.of(problem.sumToOne());
         List<Fit> exact = new ArrayList<>();
         run.untilStopped(LeastSquares.isQuick(w.size()) ? Double.POSITIVE_INFINITY : FITTING_GRACES, () -> {
             run.begin(Stage.FITTING);
-            exact.add(Fit.of(problem, input, w, rowFactors, found.known, false, run));
+            exact.add(Fit.of(problem, input, new Fitter(w, rows, limit, false, rowFactors), found.known, run));
         });
         if (exact.isEmpty()) {
             run.warn(
                     Diagnostic.Code.ROUGH_FIT,
                     "The stop left no time for the least-squares H, so H is a rough fit, and the error larger than W needs.");
-            return Fit.of(problem, input, w, rowFactors, found.known, true, run);
+            return Fit.of(problem, input, new Fitter(w, rows, limit, true, rowFactors), found.known, run);
         }
         return exact.get(0);
     }

@@ -14,7 +14,6 @@ import org.sepnmf.api.Problem;
 import org.sepnmf.api.PureSide;
 import org.sepnmf.api.Selection;
 import org.sepnmf.api.SparseMatrix;
-import org.sepnmf.core.backend.Backends;
 import org.sepnmf.core.noise.NoiseModel;
 import org.sepnmf.core.noise.Projected;
 import org.sepnmf.core.noise.Whitened;
@@ -59,14 +58,11 @@ record Sides(Result ofRows, boolean rowsArePure, double doubt) {
     }
 
     /** Tries the rows, if the settings allow it and the columns leave the cone open. */
-    static Optional<Sides> of(
-            Problem problem,
-            Surveyed input,
-            Whitened whitened,
-            double[][] signals,
-            Outline columns,
-            Backends backends,
-            Run run) {
+    static Optional<Sides> of(Refining refining, double[][] signals, Outline columns) {
+        Problem problem = refining.problem();
+        Surveyed input = refining.input();
+        Whitened whitened = refining.typical().whitened();
+        Run run = refining.run();
         int rank = columns.rank();
         int rows = input.source().rows();
         boolean forced = asks(problem, PureSide.ROWS);
@@ -80,10 +76,9 @@ record Sides(Result ofRows, boolean rowsArePure, double doubt) {
         if (!allowed || (fixed && !forced) || rank > rows || !canTurn(input.source())) {
             return Optional.empty();
         }
+        List<Integer> setAside = whitened.discounts().setAside();
         // Without refinement the rows serve only a warning, for which greedy picks will do.
-        Problem turned = Problem.of(turned(
-                        input.source().matrix().orElseThrow(),
-                        whitened.discounts().setAside()))
+        Problem turned = Problem.of(turned(input.source().matrix().orElseThrow(), setAside))
                 .withRank(rank)
                 .withMethod(problem.refinement() ? problem.method() : Method.SPA)
                 .withSelection(Selection.TYPICAL)
@@ -93,7 +88,8 @@ record Sides(Result ofRows, boolean rowsArePure, double doubt) {
         Result ofRows;
         try (Run aside = new Run(
                 run.options().withStages(stage -> {}).withProgress(round -> {}).withCancellation(run::shouldStop))) {
-            ofRows = Pipeline.run(turned, new MatrixColumns(turned.matrix(), run.workers()), backends, aside);
+            ofRows =
+                    Pipeline.run(turned, new MatrixColumns(turned.matrix(), run.workers()), refining.backends(), aside);
         }
         Outline other = ofRows.found().outline;
         if (other == null || !ofRows.refined() || ofRows.rank() < rank) {
@@ -131,10 +127,9 @@ record Sides(Result ofRows, boolean rowsArePure, double doubt) {
     /** Spectra with negative parts make no nonnegative mixtures of rows. */
     private static boolean areSigned(double[][] signals, NoiseModel model) {
         double negative = 0;
-        for (double[] signal : signals) {
-            double[] scaled = new double[signal.length];
-            Dense.addProducts(signal, model.frame().rowFactors(), scaled);
-            negative += Arrays.stream(Dense.direction(scaled))
+        for (double[] signal :
+                Dense.directions(Dense.weighted(signals, model.frame().rowFactors()))) {
+            negative += Arrays.stream(signal)
                     .map(value -> value < 0 ? value * value : 0)
                     .sum();
         }

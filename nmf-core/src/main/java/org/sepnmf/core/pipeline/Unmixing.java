@@ -25,6 +25,7 @@ import org.sepnmf.core.sweep.Block;
 import org.sepnmf.core.sweep.Column;
 import org.sepnmf.core.sweep.ColumnSource;
 import org.sepnmf.core.sweep.MatrixColumns;
+import org.sepnmf.core.sweep.Panel;
 import org.sepnmf.linalg.Order;
 import org.sepnmf.linalg.Workers;
 
@@ -44,7 +45,6 @@ public final class Unmixing implements Serializable {
     private final Basis basis;
     private final int[] unusedRows;
     private final Fitter fitter;
-    private final List<Column> components;
 
     record Solved(
             Matrix h,
@@ -64,14 +64,13 @@ public final class Unmixing implements Serializable {
                 .filter(row -> !used.contains(row))
                 .toArray();
         Matrix w = inUse(basis.w());
-        components = IntStream.range(0, basis.rank())
+        List<Column> components = IntStream.range(0, basis.rank())
                 .mapToObj(k -> Column.of(k, 1, w.column(k)))
                 .toList();
         double[] weights = basis.rowWeights()
                 .map(given -> inUse(Matrix.ofColumns(given)).column(0))
                 .orElse(new double[0]);
-        fitter = new Fitter(
-                components, w.rows(), basis.sumToOne() ? Fitter.Limit.SUM_TO_ONE : Fitter.Limit.NONE, false, weights);
+        fitter = new Fitter(components, w.rows(), Fitter.Limit.of(basis.sumToOne()), false, weights);
     }
 
     /** The r abundances of a column and then its residual. */
@@ -96,18 +95,12 @@ public final class Unmixing implements Serializable {
             ColumnSource source = new MatrixColumns(matrix, workers);
             List<Integer> all = IntStream.range(0, basis.rank()).boxed().toList();
             Scaling scaling = Scaling.of(basis.scales(), compositions, all, fitter, source, warnings::add);
-            fit = Fit.of(
-                    source,
-                    fitter,
-                    null,
-                    scaling,
-                    components.stream().mapToDouble(Column::norm).max().orElseThrow());
+            double unit =
+                    fitter.components().stream().mapToDouble(Column::norm).max().orElseThrow();
+            fit = Fit.over(source, fitter, null, scaling, unit);
             if (basis.sumToOne()) {
-                ForcedSum.warning(
-                                components,
-                                fitter,
-                                source.gather(Order.spread(matrix.columns(), Block.capacity(matrix.rows()))))
-                        .ifPresent(warnings::add);
+                Panel some = source.gather(Order.spread(matrix.columns(), Block.capacity(matrix.rows())));
+                ForcedSum.warning(fitter, some).ifPresent(warnings::add);
             }
         }
         // A word that is in every document is weighted to zero. Its amounts are zero, in a batch of its own too.
@@ -132,13 +125,12 @@ public final class Unmixing implements Serializable {
     private void warn(double error, List<Diagnostic> warnings) {
         basis.relativeError().ifPresent(old -> {
             if (error > Math.max(SLIGHT, FAR * old) || FAR * (1 - error * error) < 1 - old * old) {
-                warnings.add(new Diagnostic(
-                        Diagnostic.Code.POOR_FIT,
-                        String.format(
-                                Locale.ROOT,
-                                "This data fits far worse than the data that the components came from: the error is %.3g%%, and was %.3g%%. It may hold another component, or more noise, or be in other units.",
-                                100 * error,
-                                100 * old)));
+                String message = String.format(
+                        Locale.ROOT,
+                        "This data fits far worse than the data that the components came from: the error is %.3g%%, and was %.3g%%. It may hold another component, or more noise, or be in other units.",
+                        100 * error,
+                        100 * old);
+                warnings.add(new Diagnostic(Diagnostic.Code.POOR_FIT, message));
             }
         });
         if (basis.tfIdf() && basis.documentLengths().isEmpty()) {

@@ -13,6 +13,7 @@ import org.sepnmf.api.Problem;
 import org.sepnmf.api.Selection;
 import org.sepnmf.core.extract.Extraction;
 import org.sepnmf.core.extract.SearchSpace;
+import org.sepnmf.core.noise.NoiseEstimator;
 import org.sepnmf.core.noise.Whitener;
 import org.sepnmf.core.run.Run;
 import org.sepnmf.core.select.Proposal;
@@ -49,7 +50,7 @@ public sealed interface RunPlan permits WhitenedPlan, StatedPlan, GreedyPlan {
 
     /** The noise model and the whitening that go with this plan. */
     default Whitener whitener(Surveyed input, Run run) {
-        return new Whitener(input, false, 0, run);
+        return new Whitener(new NoiseEstimator(input, setsAside(), run), 0);
     }
 
     /** The matrix to search, and what searches it. */

@@ -12,6 +12,7 @@ import org.sepnmf.core.extract.GreedyExtractor;
 import org.sepnmf.core.extract.LpExtractor;
 import org.sepnmf.core.extract.SearchSpace;
 import org.sepnmf.core.extract.WhitenedLp;
+import org.sepnmf.core.noise.NoiseEstimator;
 import org.sepnmf.core.noise.NoiseLevel;
 import org.sepnmf.core.noise.NoiseModel;
 import org.sepnmf.core.noise.Whitened;
@@ -32,7 +33,7 @@ record WhitenedPlan(Problem problem) implements RunPlan {
 
     @Override
     public Whitener whitener(Surveyed input, Run run) {
-        return new Whitener(input, setsAside(), askedAxes(input), run);
+        return new Whitener(new NoiseEstimator(input, setsAside(), run), askedAxes(input));
     }
 
     private int askedAxes(Surveyed input) {

@@ -1,17 +1,15 @@
 package org.sepnmf.core.rank;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
-import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.sepnmf.core.fit.Fitter;
 import org.sepnmf.core.greedy.Extremes;
+import org.sepnmf.core.greedy.Greedy;
 import org.sepnmf.core.run.Run;
 import org.sepnmf.core.sweep.Block;
 import org.sepnmf.core.sweep.Column;
-import org.sepnmf.linalg.Dense;
 import org.sepnmf.linalg.Order;
 import org.sepnmf.linalg.Pivoting;
 
@@ -39,24 +37,21 @@ final class ExactRank {
         List<Column> corners = new ArrayList<>(Extremes.among(sample, floors, rows, linear, run.workers()));
         int limit = Math.min(sample.size() - 1, full ? linear : linear + linear / 2);
         while (corners.size() <= limit) {
-            Fitter.Fits fits = new Fitter(corners, rows, Fitter.Limit.NONE).fit(Block.of(rows, sample));
-            double[] misfits = new double[floors.length];
-            Arrays.setAll(
-                    misfits,
-                    j -> Dense.norm(fits.residuals()[j], 2)
-                            / Dense.norm(sample.get(j).unit(), 2));
+            double[] misfits = Greedy.misfits(corners, rows, sample);
             int worst = Order.largest(misfits);
             if (misfits[worst] <= floor) {
-                IntPredicate isUsed =
-                        k -> Stream.of(fits.shares()).filter(x -> x[k] > floor).count() > 1;
-                return expectsOutliers
-                        ? (int) IntStream.range(0, corners.size())
-                                .filter(isUsed)
-                                .count()
-                        : corners.size();
+                return expectsOutliers ? used(corners, rows, sample, floor) : corners.size();
             }
             corners.add(sample.get(worst));
         }
         return 0;
+    }
+
+    /** How many of the corners have a part in another column. */
+    private static int used(List<Column> corners, int rows, List<Column> sample, double floor) {
+        double[][] shares = new Fitter(corners, rows).shares(Block.of(rows, sample));
+        return (int) IntStream.range(0, corners.size())
+                .filter(k -> Stream.of(shares).filter(x -> x[k] > floor).count() > 1)
+                .count();
     }
 }

@@ -3,7 +3,6 @@ package org.sepnmf.core.rank;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Set;
 import java.util.stream.IntStream;
 import org.sepnmf.api.RankProfile;
 import org.sepnmf.core.fit.Fitter;
@@ -42,13 +41,9 @@ final class RankCurve {
         double[] weights = new double[counts.length];
         Arrays.setAll(weights, j -> counts[j] * Math.pow(panel.get(j).norm() / unit, 2));
         double total = Dense.sum(panel.rowSquares(weights));
-        double[] eigenvalues = Subspace.leading(
-                        q -> panel.covariance(weights, q),
-                        rows,
-                        count,
-                        ITERATIONS,
-                        run.options().seed())
-                .eigenvalues();
+        long seed = run.options().seed();
+        Subspace principal = Subspace.leading(q -> panel.covariance(weights, q), rows, count, ITERATIONS, seed);
+        double[] eigenvalues = principal.eigenvalues();
 
         int selected = suggested <= run.tuning().usualRank ? suggested + 2 : 0;
         HeldColumns pool = new HeldColumns(
@@ -60,7 +55,7 @@ final class RankCurve {
         for (int rank = 1; rank <= count; rank++) {
             if (rank <= selected) {
                 Whitened forRank = Whitened.of(Whitening.of(model.atRank(rank, held)), pool, run);
-                picks = new TypicalSelection(pool, forRank, Set.of(), run).selectWithoutLp(rank);
+                picks = TypicalSelection.withoutLp(pool, forRank, rank, run);
             } else {
                 picks = pool.fetch(
                         Column.indices(Greedy.extend(whitened.fetch(Column.indices(picks)), whitened, rank)));
@@ -79,7 +74,7 @@ final class RankCurve {
     }
 
     private static double squaredError(Sample sample, List<Column> w, double unit) {
-        List<Fitter.Fitted> fits = new Fitter(w, sample.panel().rows(), Fitter.Limit.NONE).fit(sample.panel());
+        List<Fitter.Fitted> fits = new Fitter(w, sample.panel().rows()).fit(sample.panel());
         return IntStream.range(0, fits.size())
                 .mapToDouble(j -> sample.counts()[j] * Math.pow(fits.get(j).residual() / unit, 2))
                 .sum();

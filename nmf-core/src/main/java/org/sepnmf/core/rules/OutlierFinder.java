@@ -76,17 +76,18 @@ public record OutlierFinder(Formulation formulation, ColumnSource source, Candid
      */
     private double[] significantUse(List<Column> heavy) {
         int rows = source.rows();
-        Fitter fitter = new Fitter(heavy, rows, Fitter.Limit.NONE);
+        Fitter fitter = new Fitter(heavy, rows);
         double[] distances = new double[heavy.size()];
         Arrays.setAll(distances, k -> distanceFromOthers(heavy, k));
         double threshold = run.tuning().significance / Math.sqrt(Math.max(rows - heavy.size(), rows / 2.0));
         int[] own = Column.indices(heavy);
         return source.total(own.length, (sums, block) -> {
-            Fitter.Fits fits = fitter.fit(block);
+            double[][] shares = fitter.shares(block);
+            double[][] residuals = fitter.residuals(block, shares);
             for (int j = 0; j < block.size(); j++) {
-                double noise = threshold * Dense.norm(fits.residuals()[j], 2);
+                double noise = threshold * Dense.norm(residuals[j], 2);
                 for (int k = 0; k < own.length; k++) {
-                    double share = fits.shares()[j][k];
+                    double share = shares[j][k];
                     sums[k] += own[k] != block.index(j) && share * distances[k] > noise ? share : 0;
                 }
             }

@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.sepnmf.api.Diagnostic;
 import org.sepnmf.api.Problem;
 import org.sepnmf.api.Selection;
@@ -101,9 +102,8 @@ public record PaperRules(Problem problem, SearchSpace space, Proposal proposal, 
     }
 
     private double error(List<Column> columns) {
-        Fitter fitter = new Fitter(columns, space.source().rows(), Fitter.Limit.NONE);
-        return Fit.of(space.source(), fitter, null, space.survey().largestNorm())
-                .relativeError();
+        Fitter fitter = new Fitter(columns, space.source().rows());
+        return Fit.over(space.source(), fitter, space.survey().largestNorm()).relativeError();
     }
 
     /**
@@ -121,19 +121,15 @@ public record PaperRules(Problem problem, SearchSpace space, Proposal proposal, 
                 .filter(j -> j % step == 0
                         && !proposal.outliers().contains(sample.get(j).index()))
                 .toArray();
-        List<Column> targets = IntStream.of(places).mapToObj(sample::get).toList();
+        List<Column> targets = Column.among(sample, places);
         double[] importance = space.survey().importance();
         int rows = space.source().rows();
         int own = columns.size();
-        ConeFit fit = new ConeFit(
-                Column.units(columns),
-                Column.units(targets),
-                rows,
-                (target, square) -> target < own ? 0 : importance[places[target - own]] * square);
+        double[][] all =
+                Column.units(Stream.concat(columns.stream(), targets.stream()).toList());
+        ConeFit fit = new ConeFit(all, own, rows, (j, square) -> j < own ? 0 : importance[places[j - own]] * square);
         ConeSearch search = new ConeSearch(fit, rank, run.tuning(), run.workers());
-        List<Column> chosen = IntStream.of(search.improved(search.grown()))
-                .mapToObj(columns::get)
-                .toList();
+        List<Column> chosen = Column.among(columns, search.improved(search.grown(), 0));
         return Greedy.extend(chosen, new HeldColumns(rows, targets, run.workers()), rank);
     }
 

@@ -72,7 +72,7 @@ public record Candidates(List<Column> columns, double[] weights) {
     public double[] sharedAmong(ColumnSource source, int[] indices) {
         double[] totals = new double[indices.length];
         int rows = source.rows();
-        double[][] shares = new Fitter(source.fetch(indices), rows, Fitter.Limit.NONE).shares(Block.of(rows, columns));
+        double[][] shares = new Fitter(source.fetch(indices), rows).shares(Block.of(rows, columns));
         for (int j = 0; j < shares.length; j++) {
             Dense.addScaled(weights[j] / Math.max(Double.MIN_NORMAL, Dense.sum(shares[j])), shares[j], totals);
         }
@@ -87,7 +87,7 @@ public record Candidates(List<Column> columns, double[] weights) {
 
     Candidates at(int... places) {
         return new Candidates(
-                Arrays.stream(places).mapToObj(columns::get).toList(),
+                Column.among(columns, places),
                 Arrays.stream(places).mapToDouble(k -> weights[k]).toArray());
     }
 }

@@ -1,7 +1,6 @@
 package org.sepnmf.core.select;
 
 import java.util.Arrays;
-import java.util.stream.Stream;
 import org.sepnmf.linalg.Dense;
 import org.sepnmf.linalg.Kernels;
 import org.sepnmf.linalg.LeastSquares;
@@ -11,7 +10,7 @@ import org.sepnmf.linalg.LeastSquares;
  * costs one small least-squares problem a target.
  */
 public final class ConeFit {
-    /** What a target's squared distance from the cone costs. The candidates are the first targets. */
+    /** What a target's squared distance from the cone costs.  */
     public interface Loss {
         double of(int target, double square);
     }
@@ -27,27 +26,22 @@ public final class ConeFit {
     private final double[] squares;
     private final Loss loss;
 
-    public ConeFit(double[][] candidates, double[][] others, int rows, Loss loss) {
-        double[][] targets =
-                Stream.of(candidates, others).flatMap(Arrays::stream).toArray(double[][]::new);
-        products = Dense.multiply(targets, Dense.transposed(candidates, rows));
-        gram = Arrays.copyOf(products, candidates.length);
+    /** Of these padded targets, the first so many are the candidates. */
+    public ConeFit(double[][] targets, int candidates, int rows, Loss loss) {
+        products = Dense.multiply(targets, Dense.transposed(Arrays.copyOf(targets, candidates), rows));
+        gram = Arrays.copyOf(products, candidates);
         squares = Arrays.stream(targets)
                 .mapToDouble(target -> Dense.dot(target, target))
                 .toArray();
         this.loss = loss;
     }
 
-    Trial tryOut(int[] chosen) {
-        return tryOut(chosen, true);
-    }
-
-    /** The loss alone, for which the targets that cost nothing need no fit. */
     double lossOf(int[] chosen) {
         return tryOut(chosen, false).loss;
     }
 
-    private Trial tryOut(int[] chosen, boolean all) {
+    /** Fits all targets, or only those that cost something, which is enough for the loss. */
+    Trial tryOut(int[] chosen, boolean all) {
         double[][] part = new double[chosen.length][];
         Arrays.setAll(part, k -> pick(gram[chosen[k]], chosen, new double[chosen.length]));
         LeastSquares.Solver solver = LeastSquares.nonnegative(part).solver();
@@ -69,19 +63,10 @@ public final class ConeFit {
      * where d is the candidate's distance from the set's cone. That is 0 for a candidate within the cone.
      */
     double[] gains(Trial trial) {
-        double[][] used = new double[trial.chosen.length][];
-        Arrays.setAll(used, k -> gram[trial.chosen[k]]);
+        double[][] negated = Dense.scaled(-1, Dense.rowsAt(gram, trial.chosen));
         double[][] pulls = Dense.scaled(1, products);
-        if (used.length > 0) {
-            Kernels.best()
-                    .multiplyAdd(
-                            trial.coefficients,
-                            Dense.scaled(-1, used),
-                            products,
-                            pulls,
-                            pulls.length,
-                            0,
-                            pulls[0].length);
+        if (negated.length > 0) {
+            Kernels.best().multiplyAdd(trial.coefficients, negated, products, pulls, pulls.length, 0, pulls[0].length);
         }
         double[] gains = new double[gram.length];
         for (int j = 0; j < pulls.length; j++) {

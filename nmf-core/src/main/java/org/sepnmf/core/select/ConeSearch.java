@@ -15,20 +15,16 @@ public record ConeSearch(ConeFit fit, int rank, Tuning tuning, Workers workers) 
     public int[] grown() {
         int[] chosen = {};
         for (int place = 0; place < rank; place++) {
-            chosen = extended(chosen).map(Tried::chosen).orElse(chosen);
+            chosen = extended(chosen).map(ConeFit.Trial::chosen).orElse(chosen);
         }
         return chosen;
-    }
-
-    public int[] improved(int[] start) {
-        return improved(start, 0);
     }
 
     /**
      * Swaps one at a time, but for the first few, which are held. The others are a queue: its oldest member leaves, and the
      * best newcomer, or the same, joins.
      */
-    int[] improved(int[] start, int held) {
+    public int[] improved(int[] start, int held) {
         int size = start.length - held;
         int[] chosen = start;
         double loss = fit.lossOf(start);
@@ -37,7 +33,7 @@ public record ConeSearch(ConeFit fit, int rank, Tuning tuning, Workers workers) 
             int[] queue = chosen;
             int[] rest =
                     IntStream.of(queue).filter(member -> member != queue[held]).toArray();
-            Optional<Tried> rival = extended(rest);
+            Optional<ConeFit.Trial> rival = extended(rest);
             if (rival.isPresent() && rival.get().loss() < loss * (1 - 1e-6)) {
                 chosen = rival.get().chosen();
                 loss = rival.get().loss();
@@ -51,32 +47,28 @@ public record ConeSearch(ConeFit fit, int rank, Tuning tuning, Workers workers) 
         return chosen;
     }
 
-    private record Tried(int[] chosen, double loss) {}
-
-    private Optional<Tried> extended(int[] base) {
-        ConeFit.Trial trial = fit.tryOut(base);
+    /** The best set of these and one more, if any helps. */
+    private Optional<ConeFit.Trial> extended(int[] base) {
+        ConeFit.Trial trial = fit.tryOut(base, true);
         double[] gains = fit.gains(trial);
         Arrays.stream(trial.chosen()).forEach(taken -> gains[taken] = 0);
         int[] helpful = Arrays.stream(Order.descending(gains))
                 .filter(candidate -> gains[candidate] > 0)
                 .toArray();
         // Where one dimension is left, all promise the same, and the furthest keeps most of that promise.
-        IntStream furthest =
-                IntStream.of(helpful)
-                        .boxed()
-                        .max(Comparator.comparingDouble(candidate -> trial.distances()[candidate]))
-                        .stream()
-                        .mapToInt(candidate -> candidate);
-        int[] promising = IntStream.concat(
-                        IntStream.of(helpful).limit(rank <= tuning.swapRank ? tuning.swapTrials : 0), furthest)
-                .distinct()
+        int furthest = Order.largest(
+                IntStream.of(helpful).mapToDouble(k -> trial.distances()[k]).toArray());
+        int first = rank <= tuning.swapRank ? tuning.swapTrials : 0;
+        int[] promising = IntStream.range(0, helpful.length)
+                .filter(k -> k < first || k == furthest)
+                .map(k -> helpful[k])
                 .toArray();
-        Tried[] trials = new Tried[promising.length];
+        ConeFit.Trial[] trials = new ConeFit.Trial[promising.length];
         workers.run(trials.length, k -> {
             int[] chosen = Arrays.copyOf(trial.chosen(), trial.chosen().length + 1);
             chosen[chosen.length - 1] = promising[k];
-            trials[k] = new Tried(chosen, fit.lossOf(chosen));
+            trials[k] = fit.tryOut(chosen, false);
         });
-        return Arrays.stream(trials).min(Comparator.comparingDouble(Tried::loss));
+        return Arrays.stream(trials).min(Comparator.comparingDouble(ConeFit.Trial::loss));
     }
 }

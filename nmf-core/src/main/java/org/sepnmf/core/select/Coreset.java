@@ -3,8 +3,10 @@ package org.sepnmf.core.select;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.sepnmf.core.noise.Whitened;
 import org.sepnmf.core.run.Run;
 import org.sepnmf.core.sweep.Column;
@@ -57,8 +59,32 @@ public record Coreset(
     }
 
     static Coreset of(int rows, List<Column> columns, double[] weights) {
-        double[] errors = columns.stream().mapToDouble(Whitened::standardError).toArray();
-        return new Coreset(rows, columns, Column.directions(columns), errors, weights);
+        return new Coreset(rows, columns, Column.directions(columns), Whitened.standardErrors(columns), weights);
+    }
+
+    /** Columns that all have one weight. */
+    static Coreset of(int rows, List<Column> columns, double weight) {
+        return of(rows, columns, columns.stream().mapToDouble(column -> weight).toArray());
+    }
+
+    /** These columns and then the others. */
+    Coreset plus(Coreset others) {
+        List<Column> all =
+                Stream.concat(columns.stream(), others.columns.stream()).toList();
+        return of(
+                rows,
+                all,
+                Stream.of(weights, others.weights)
+                        .flatMapToDouble(Arrays::stream)
+                        .toArray());
+    }
+
+    /** With a function of the weights in their place, scaled to this total. */
+    Coreset reweighted(DoubleUnaryOperator function, double total) {
+        double[] raw = Arrays.stream(weights).map(function).toArray();
+        double sum = Math.max(Double.MIN_NORMAL, Dense.sum(raw));
+        Arrays.setAll(raw, j -> total * raw[j] / sum);
+        return new Coreset(rows, columns, directions, standardErrors, raw);
     }
 
     /** The columns nearest to each centre, where this many times its standard error adds to a column's distance. */

@@ -1,23 +1,20 @@
 package org.sepnmf.core.select;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.SplittableRandom;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.sepnmf.core.greedy.Extremes;
 import org.sepnmf.core.greedy.Greedy;
 import org.sepnmf.core.noise.NoiseModel;
 import org.sepnmf.core.run.Run;
 import org.sepnmf.core.sweep.Column;
 import org.sepnmf.core.sweep.HeldColumns;
-import org.sepnmf.linalg.Dense;
+import org.sepnmf.linalg.Pairing;
 import org.sepnmf.linalg.Workers;
 
 /**
@@ -31,10 +28,8 @@ record Corners(Coreset coreset, NoiseModel model, int rank, Run run) {
         int rows = coreset.rows();
         MeanShift shift = new MeanShift(coreset, run.tuning());
         Column[] shifted = new Column[proposed.size()];
-        run.workers()
-                .run(
-                        shifted.length,
-                        k -> shifted[k] = shift.moved(proposed.columns().get(k)));
+        List<Column> columns = proposed.columns();
+        run.workers().run(shifted.length, k -> shifted[k] = shift.moved(columns.get(k)));
         Coreset moved = Coreset.of(rows, List.of(shifted), proposed.weights());
         List<Column> greedy = Extremes.among(moved.columns(), moved.standardErrors(), rows, rank, run.workers());
         if (greedy.size() < rank) {
@@ -42,27 +37,25 @@ record Corners(Coreset coreset, NoiseModel model, int rank, Run run) {
             return Refinement.of(Greedy.extend(greedy, all, rank), coreset, model);
         }
         Coreset clusters = KMeans.of(coreset, run.tuning().clusters * rank, run);
-        ConeFit.Loss loss = loss(moved, clusters);
-        ConeFit fit = new ConeFit(moved.directions(), clusters.directions(), rows, loss);
+        Coreset targets = targets(moved, clusters);
         int[] start = greedy.stream().mapToInt(moved.columns()::indexOf).toArray();
+        int[] swapped =
+                new ConeSearch(fit(targets, moved.size()), rank, run.tuning(), run.workers()).improved(start, 0);
 
-        Refinement first = Refinement.of(
-                Column.among(moved.columns(), new ConeSearch(fit, rank, run.tuning(), run.workers()).improved(start)),
-                coreset,
-                model);
-        double toBeat = (1 - run.tuning().clearGain) * judge(first, moved, clusters);
+        Refinement first = Refinement.of(Column.among(moved.columns(), swapped), coreset, model);
+        double toBeat = (1 - run.tuning().clearGain) * judge(first, targets);
         if (toBeat
-                <= IntStream.range(0, moved.size() + clusters.size())
-                        .mapToDouble(target -> loss.of(target, 0))
+                <= IntStream.range(0, targets.size())
+                        .mapToDouble(j -> loss(targets, j, 0))
                         .sum()) {
             return first; // It fits to within the noise.
         }
         // Refining on the cluster means is quick, and shows which restart is worth refining on the coreset.
         Optional<Refinement> better = restarts(moved, clusters).stream()
-                .map(rival -> Map.entry(rival, judge(Refinement.of(rival, clusters, model), moved, clusters)))
+                .map(rival -> Map.entry(rival, judge(Refinement.of(rival, clusters, model), targets)))
                 .min(Map.Entry.comparingByValue())
                 .map(rival -> Refinement.of(rival.getKey(), coreset, model))
-                .filter(rival -> judge(rival, moved, clusters) < toBeat);
+                .filter(rival -> judge(rival, targets) < toBeat);
         better.ifPresent(rival -> run.record("selectionStart", "restart"));
         return better.orElse(first);
     }
@@ -77,46 +70,25 @@ record Corners(Coreset coreset, NoiseModel model, int rank, Run run) {
                 Pairing.byCosine(Column.units(known), Column.units(corners), known.size() + corners.size() - rank);
         List<Column> start = new ArrayList<>(known);
         Pairing.unpaired(replaced, corners.size()).forEach(k -> start.add(corners.get(k)));
-        Coreset found = Coreset.of(
-                coreset.rows(),
-                corners,
-                corners.stream().mapToDouble(corner -> 1).toArray());
         Coreset clusters = KMeans.of(coreset, run.tuning().clusters * rank, run);
-        Coreset pool = Coreset.of(
-                coreset.rows(),
-                Stream.of(known, corners, clusters.columns())
-                        .flatMap(List::stream)
-                        .toList(),
-                new double[0]);
-        ConeFit.Loss loss = loss(found, clusters);
-        ConeFit fit = new ConeFit(
-                pool.directions(),
-                new double[0][],
-                pool.rows(),
-                (target, square) -> target < known.size() ? 0 : loss.of(target - known.size(), square));
+        Coreset pool = weightless(known).plus(targets(Coreset.of(coreset.rows(), corners, 1), clusters));
+        ConeFit fit = fit(pool, pool.size());
         int[] places = start.stream().mapToInt(pool.columns()::indexOf).toArray();
         int[] rival = new ConeSearch(fit, rank, run.tuning(), run.workers()).improved(places, known.size());
         boolean swaps = fit.lossOf(rival) < run.tuning().heldGain * fit.lossOf(places);
         Refinement held =
                 Refinement.from(Column.among(pool.columns(), swaps ? rival : places), known.size(), coreset, model);
         if (open) {
-            return held.plainFrom(held.last().components()).after(run.tuning().wideningSteps);
+            return held.widened();
         }
         return swaps ? held.after(run.tuning().refiningSteps) : free;
     }
 
     /** Distinct sets that lie near the bulk of the data: from a greedy start, and from random cluster means. */
     private List<List<Column>> restarts(Coreset moved, Coreset clusters) {
-        List<Column> all = Stream.concat(clusters.columns().stream(), moved.columns().stream())
-                .toList();
-        ConeFit.Loss bulk = distances(clusters.weights(), clusters.standardErrors());
-        ConeFit fit = new ConeFit(
-                Column.directions(all),
-                new double[0][],
-                clusters.rows(),
-                (target, square) -> target < clusters.size() ? bulk.of(target, square) : 0);
+        Coreset all = clusters.plus(weightless(moved.columns()));
         // These searches are too small to share among threads.
-        ConeSearch search = new ConeSearch(fit, rank, run.tuning(), new Workers(1));
+        ConeSearch search = new ConeSearch(fit(all, all.size()), rank, run.tuning(), new Workers(1));
         SplittableRandom random = new SplittableRandom(run.options().seed());
         double most = clusters.size() <= rank
                 ? 0
@@ -127,52 +99,36 @@ record Corners(Coreset coreset, NoiseModel model, int rank, Run run) {
             int[] start = done == 0
                     ? search.grown()
                     : random.ints(0, clusters.size()).distinct().limit(rank).toArray();
-            found.add(IntStream.of(search.improved(start))
-                    .sorted()
-                    .mapToObj(all::get)
-                    .toList());
+            int[] end = IntStream.of(search.improved(start, 0)).sorted().toArray();
+            found.add(Column.among(all.columns(), end));
         }
         return found.stream().filter(set -> set.size() == rank).toList();
     }
 
     /** The loss of refined components. Starts that fit alike may end far apart. */
-    private double judge(Refinement refined, Coreset moved, Coreset clusters) {
-        ConeFit.Loss loss = loss(moved, clusters);
-        return new ConeFit(
-                        Column.directions(refined.components()),
-                        Stream.of(moved, clusters)
-                                .flatMap(targets -> Arrays.stream(targets.directions()))
-                                .toArray(double[][]::new),
-                        coreset.rows(),
-                        (target, square) -> target < rank ? 0 : loss.of(target - rank, square))
+    private double judge(Refinement refined, Coreset targets) {
+        return fit(weightless(refined.components()).plus(targets), rank)
                 .lossOf(IntStream.range(0, rank).toArray());
     }
 
-    /**
-     * The mean distance from the cone, of the proposed columns by their weights and of the clusters by the root of their
-     * mass. So a rare material keeps its place.
-     */
-    private ConeFit.Loss loss(Coreset moved, Coreset clusters) {
-        return distances(
-                DoubleStream.concat(
-                                shares(moved.weights(), run.tuning().cornerShare),
-                                shares(
-                                        Arrays.stream(clusters.weights())
-                                                .map(Math::sqrt)
-                                                .toArray(),
-                                        1))
-                        .toArray(),
-                DoubleStream.concat(Arrays.stream(moved.standardErrors()), Arrays.stream(clusters.standardErrors()))
-                        .toArray());
+    /** What a cone must fit: the corners by their weights, and the clusters by the root of their mass. So a rare material keeps its place. */
+    private Coreset targets(Coreset corners, Coreset clusters) {
+        return corners.reweighted(weight -> weight, run.tuning().cornerShare).plus(clusters.reweighted(Math::sqrt, 1));
     }
 
-    /** Σ weight · √(distance² + r · error²): within its noise, a target hardly pulls. */
-    private ConeFit.Loss distances(double[] weights, double[] errors) {
-        return (target, square) -> weights[target] * Math.sqrt(square + rank * errors[target] * errors[target]);
+    /** Candidates that need no fit themselves. */
+    private Coreset weightless(List<Column> columns) {
+        return Coreset.of(coreset.rows(), columns, 0);
     }
 
-    private static DoubleStream shares(double[] values, double total) {
-        double sum = Math.max(Double.MIN_NORMAL, Dense.sum(values));
-        return Arrays.stream(values).map(value -> total * value / sum);
+    /** The first so many targets are the candidates. */
+    private ConeFit fit(Coreset targets, int candidates) {
+        return new ConeFit(targets.directions(), candidates, targets.rows(), (j, square) -> loss(targets, j, square));
+    }
+
+    /** weight · √(distance² + r · error²): within its noise, a target hardly pulls. */
+    private double loss(Coreset targets, int j, double square) {
+        double error = targets.standardErrors()[j];
+        return targets.weights()[j] == 0 ? 0 : targets.weights()[j] * Math.sqrt(square + rank * error * error);
     }
 }

@@ -1,10 +1,8 @@
 package org.sepnmf.core.select;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Optional;
 import java.util.PrimitiveIterator;
 import java.util.stream.IntStream;
 import org.sepnmf.api.InvalidInputException;
@@ -12,6 +10,7 @@ import org.sepnmf.api.Problem;
 import org.sepnmf.core.sweep.Column;
 import org.sepnmf.core.sweep.Survey;
 import org.sepnmf.linalg.Dense;
+import org.sepnmf.linalg.Pairing;
 
 /**
  * The spectra that the user knows to be components.
@@ -22,9 +21,8 @@ public record Known(List<Column> spectra) {
 
     public static Known of(Problem problem) {
         Known known = new Known(problem.known().stream()
-                .flatMap(given -> IntStream.range(0, given.columns())
-                        .mapToObj(
-                                k -> Column.of(-1 - k, 1, Arrays.copyOf(given.column(k), Dense.padded(given.rows())))))
+                .flatMap(given ->
+                        IntStream.range(0, given.columns()).mapToObj(k -> Column.of(-1 - k, 1, given.column(k))))
                 .toList());
         if (known.shades() > (problem.sumToOne() ? Math.min(1, problem.rank().orElse(2) - 1) : 0)) {
             throw new InvalidInputException(
@@ -56,8 +54,8 @@ public record Known(List<Column> spectra) {
             return choice;
         }
         int[] replaced = Pairing.byCosine(
-                weighted(spectra, rowWeights),
-                weighted(found, rowWeights),
+                Dense.weighted(Column.units(spectra), rowWeights),
+                Dense.weighted(Column.units(found), rowWeights),
                 Math.min(lit().size(), lit().size() + found.size() - rank));
         PrimitiveIterator.OfInt dark = IntStream.concat(
                         survey.sample().stream()
@@ -70,27 +68,13 @@ public record Known(List<Column> spectra) {
         int[] places = IntStream.concat(IntStream.of(replaced), Pairing.unpaired(replaced, found.size()))
                 .toArray();
         List<Column> columns = new ArrayList<>();
+        double[] weights = new double[places.length];
         for (int k = 0; k < places.length; k++) {
             Column values = k < replaced.length ? spectra.get(k) : found.get(places[k]);
-            columns.add(new Column(
-                    places[k] < 0 ? dark.nextInt() : found.get(places[k]).index(), values.norm(), values.unit()));
+            columns.add(values.withIndex(
+                    places[k] < 0 ? dark.nextInt() : found.get(places[k]).index()));
+            weights[k] = places[k] < 0 ? 0 : choice.weights()[places[k]];
         }
-        return new Choice(
-                columns,
-                Column.units(columns),
-                IntStream.of(places)
-                        .mapToDouble(k -> k < 0 ? 0 : choice.weights()[k])
-                        .toArray(),
-                Optional.empty(),
-                choice.noise(),
-                choice.refined());
-    }
-
-    private static double[][] weighted(List<Column> columns, double[] rowWeights) {
-        return columns.stream()
-                .map(column -> IntStream.range(0, column.unit().length)
-                        .mapToDouble(i -> column.unit()[i] * (i < rowWeights.length ? rowWeights[i] : 1))
-                        .toArray())
-                .toArray(double[][]::new);
+        return new Choice(columns, Column.units(columns), weights, choice.noise(), choice.refined());
     }
 }

@@ -1,12 +1,11 @@
 package org.sepnmf.core.select;
 
-import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.sepnmf.core.noise.NoiseModel;
 import org.sepnmf.core.run.Tuning;
 import org.sepnmf.core.sweep.Column;
 import org.sepnmf.linalg.Dense;
+import org.sepnmf.linalg.Moments;
 
 /**
  * Components without their noise, from noise-weighted alternating steps on the whitened matrix. They reach a little beyond
@@ -32,19 +31,19 @@ public record Refinement(List<Column> start, Coreset coreset, Step last) {
         return new Refinement(start, coreset, Step.of(components, last.held(), coreset, 0, 0, last.tuning()));
     }
 
-    public Refinement after(int steps) {
+    /** After many such steps from these components. */
+    public Refinement widened() {
+        return plainFrom(last.components()).after(last.tuning().wideningSteps);
+    }
+
+    Refinement after(int steps) {
         Step step = last;
         for (int done = 0; done < steps; done++) {
             double[][] coefficients = step.coefficients(coreset.directions(), coreset.standardErrors());
-            double[][] weights = new double[coreset.size()][];
-            for (int j = 0; j < weights.length; j++) {
-                weights[j] = step.weights(coefficients[j], coreset.weights()[j]);
-            }
-            double[][] solved = new Moments(
-                            Moments.summed(weights, coefficients, start.size()),
-                            Moments.summed(weights, coreset.directions(), start.size()))
-                    .solvedFrom(step.components());
-            Arrays.setAll(solved, k -> Dense.direction(solved[k]));
+            double[][] weights = step.weights(coefficients, coreset.weights());
+            double[][] mixing = Moments.summed(weights, coefficients, start.size());
+            double[][] sums = Moments.summed(weights, coreset.directions(), start.size());
+            double[][] solved = Dense.directions(new Moments(mixing, sums).solvedFrom(step.components()));
             step = Step.of(solved, last.held(), coreset, last.reach(), last.power(), last.tuning());
         }
         return new Refinement(start, coreset, step);
@@ -52,8 +51,6 @@ public record Refinement(List<Column> start, Coreset coreset, Step last) {
 
     /** The components in the whitened matrix. Each keeps the index of the column that it began as. */
     public List<Column> components() {
-        return IntStream.range(0, start.size())
-                .mapToObj(k -> Column.of(start.get(k).index(), 1, last.components()[k]))
-                .toList();
+        return Column.inPlaceOf(start, last.components());
     }
 }

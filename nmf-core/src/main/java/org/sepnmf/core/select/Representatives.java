@@ -12,6 +12,7 @@ import org.sepnmf.core.noise.Whitening;
 import org.sepnmf.core.sweep.Column;
 import org.sepnmf.core.sweep.ColumnSource;
 import org.sepnmf.linalg.Dense;
+import org.sepnmf.linalg.Pairing;
 
 /**
  * For each component, the column that stands for it best: near it in the signal, and with little noise of its own.
@@ -39,31 +40,23 @@ record Representatives(int[] indices, double[] noise) {
                 .filter(index -> !barred.contains(index));
         List<Contender> pool = new ArrayList<>();
         double[][] transposed = Dense.transposed(Column.directions(components), whitening.rows());
-        matrix.visit(
-                IntStream.concat(near, IntStream.of(Column.indices(components)).filter(index -> index >= 0))
-                        .distinct()
-                        .sorted()
-                        .toArray(),
-                panel -> {
-                    Projected columns = model.frame().project(panel);
-                    double[][] cosines = Dense.multiply(whitening.directions(columns), transposed);
-                    for (int j = 0; j < columns.size(); j++) {
-                        double kept = whitening.kept(columns, j);
-                        pool.add(new Contender(
-                                columns.index(j),
-                                cosines[j],
-                                model.blemish(columns, j) / (kept * kept),
-                                model.level(columns, j) / kept));
-                    }
-                });
+        IntStream begun = IntStream.of(Column.indices(components)).filter(index -> index >= 0);
+        matrix.visit(IntStream.concat(near, begun).distinct().sorted().toArray(), panel -> {
+            Projected columns = model.frame().project(panel);
+            double[][] cosines = Dense.multiply(whitening.directions(columns), transposed);
+            for (int j = 0; j < columns.size(); j++) {
+                double kept = whitening.kept(columns, j);
+                double blemish = model.blemish(columns, j) / (kept * kept);
+                pool.add(new Contender(columns.index(j), cosines[j], blemish, model.level(columns, j) / kept));
+            }
+        });
         int rank = components.size();
         double[][] scores = new double[rank][pool.size()];
         for (int k = 0; k < rank; k++) {
             for (int j = 0; j < pool.size(); j++) {
                 Contender column = pool.get(j);
-                scores[k][j] = 2 * column.cosines[k]
-                        - column.blemish
-                        + (components.get(k).index() == column.index ? TIE : 0);
+                double tie = components.get(k).index() == column.index ? TIE : 0;
+                scores[k][j] = 2 * column.cosines[k] - column.blemish + tie;
             }
         }
         List<Contender> best =

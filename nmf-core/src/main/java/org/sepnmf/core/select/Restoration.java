@@ -13,6 +13,7 @@ import org.sepnmf.core.sweep.Column;
 import org.sepnmf.core.sweep.ColumnSource;
 import org.sepnmf.core.sweep.Panel;
 import org.sepnmf.linalg.Dense;
+import org.sepnmf.linalg.Moments;
 
 /** Brings refined components back to all the rows of the matrix, by one more step on all its columns. */
 record Restoration(Step step, Whitening whitening, Set<Integer> barred) implements Serializable {
@@ -34,12 +35,12 @@ record Restoration(Step step, Whitening whitening, Set<Integer> barred) implemen
         double[][] inside = Dense.multiply(Dense.multiply(solved, Dense.transposed(basis, frame.rows())), basis);
         double[][] inverse = moments.inverse();
         double[][] spread = Dense.multiply(inverse, sums[2]);
-        Panel cleaned = frame.project(Panel.of(frame.rows(), standing)).cleaned();
+        Panel cleaned = frame.project(standing).cleaned();
         List<Column> components = new ArrayList<>();
         for (int k = 0; k < solved.length; k++) {
             double[] direction = Dense.direction(denoised(solved[k], inside[k], Dense.dot(spread[k], inverse[k])));
             double length = Dense.dot(direction, cleaned.get(k).unit());
-            double[] values = frame.unscaled(direction);
+            double[] values = frame.unscaled(direction)[0];
             // Nonnegative data has nonnegative components.
             Arrays.setAll(values, i -> signed ? values[i] : Math.max(0, values[i]));
             Column column = standing.get(k);
@@ -70,12 +71,13 @@ record Restoration(Step step, Whitening whitening, Set<Integer> barred) implemen
         double[] standardErrors = new double[panel.size()];
         Arrays.setAll(standardErrors, j -> whitening.standardError(columns, j));
         double[][] coefficients = step.coefficients(whitening.directions(columns), standardErrors);
-        double[][] weights = new double[standardErrors.length][];
-        for (int j = 0; j < weights.length; j++) {
+        double[] own = new double[panel.size()];
+        for (int j = 0; j < own.length; j++) {
             boolean ignored = model.setsAside(panel.get(j)) || barred.contains(columns.index(j));
-            weights[j] = step.weights(coefficients[j], ignored ? 0 : 1 / (standardErrors[j] * standardErrors[j]));
+            own[j] = ignored ? 0 : 1 / (standardErrors[j] * standardErrors[j]);
             signed[0] += !ignored && Arrays.stream(panel.get(j).values()).anyMatch(value -> value < 0) ? 1 : 0;
         }
+        double[][] weights = step.weights(coefficients, own);
         double[][] noisy = Dense.scaled(1, weights);
         double[][] perValue = Dense.scaled(1, weights);
         for (int j = 0; j < weights.length; j++) {

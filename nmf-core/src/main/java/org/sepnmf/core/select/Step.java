@@ -90,13 +90,14 @@ public record Step(
         return coefficients;
     }
 
-    /** A column's weight in each component: its own weight times its coefficient, and far less where that is a small share. */
-    double[] weights(double[] coefficients, double weight) {
-        double total = Math.max(Double.MIN_NORMAL, Dense.sum(coefficients));
-        double[] weights = new double[coefficients.length];
-        for (int k = held; k < weights.length; k++) {
-            if (coefficients[k] > 0) {
-                weights[k] = weight * coefficients[k] * Math.pow(coefficients[k] / total, power);
+    /** Each column's weight in each component: its own weight times its coefficient, and far less where that is a small share. */
+    double[][] weights(double[][] coefficients, double[] own) {
+        double[][] weights = Dense.zeros(own.length, components.length);
+        for (int j = 0; j < weights.length; j++) {
+            double[] x = coefficients[j];
+            double total = Math.max(Double.MIN_NORMAL, Dense.sum(x));
+            for (int k = held; k < x.length; k++) {
+                weights[j][k] = x[k] > 0 ? own[j] * x[k] * Math.pow(x[k] / total, power) : 0;
             }
         }
         return weights;

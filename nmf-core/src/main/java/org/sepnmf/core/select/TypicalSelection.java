@@ -3,17 +3,13 @@ package org.sepnmf.core.select;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
-import java.util.stream.IntStream;
 import org.sepnmf.api.InvalidInputException;
 import org.sepnmf.core.greedy.Extremes;
 import org.sepnmf.core.noise.Whitened;
-import org.sepnmf.core.noise.Whitening;
 import org.sepnmf.core.run.Run;
 import org.sepnmf.core.sweep.Column;
 import org.sepnmf.core.sweep.ColumnSource;
-import org.sepnmf.core.sweep.Panel;
 import org.sepnmf.linalg.Order;
 
 /**
@@ -21,48 +17,55 @@ import org.sepnmf.linalg.Order;
  *
  * @param matrix the columns as given
  * @param whitened the same, whitened
- * @param barred the indices of columns that count for nothing
+ * @param proposal its outliers count for nothing
+ * @param searched the matrix that its candidates are columns of
  */
-public record TypicalSelection(ColumnSource matrix, Whitened whitened, Set<Integer> barred, Run run) {
-    /**
-     * Finds the corners of the data, and names a typical column for each.
-     *
-     * @param searched the matrix that the candidates are columns of
-     */
-    public Choice select(Candidates proposed, int rank, ColumnSource searched) {
-        List<Column> heaviest = proposed.top(Math.max(run.tuning().candidates, 6 * rank));
+public record TypicalSelection(
+        ColumnSource matrix, Whitened whitened, Proposal proposal, ColumnSource searched, Run run) {
+    /** The selection among a greedy method's picks from the survey, which takes no LP. */
+    public static List<Column> withoutLp(ColumnSource matrix, Whitened whitened, int rank, Run run) {
+        List<Column> picks =
+                greedyPicks(whitened, Set.of(), (int) Math.ceil(run.tuning().axesPerComponent * rank), run);
+        Candidates alike =
+                new Candidates(picks, picks.stream().mapToDouble(pick -> 1).toArray());
+        var selection = new TypicalSelection(
+                matrix, whitened, new Proposal(alike, Set.of(), rank, false), whitened.source(), run);
+        return selection.standingFor(selection.corners().components()).columns();
+    }
+
+    /** Finds the corners of the data, in the whitened matrix. */
+    public Refinement corners() {
+        int rank = proposal.rank();
+        List<Column> heaviest = proposal.candidates().top(Math.max(run.tuning().candidates, 6 * rank));
         List<Column> columns = new ArrayList<>(whitened.source().fetch(Column.indices(heaviest)));
         if (columns.size() < rank) {
-            greedyPicks(rank).stream()
+            greedyPicks(whitened, proposal.outliers(), rank, run).stream()
                     .filter(pick -> heaviest.stream().noneMatch(known -> known.index() == pick.index()))
                     .forEach(columns::add);
         }
-        Coreset coreset = Coreset.around(columns, whitened, barred, run);
-        Candidates candidates = new Candidates(columns, Arrays.copyOf(proposed.weights(), columns.size()));
-        Refinement refinement = new Corners(coreset, whitened.model(), rank, run).among(candidates);
-        Choice choice = standingFor(refinement.components(), proposed, searched);
-        return new Choice(
-                choice.columns(), choice.signals(), choice.weights(), Optional.of(refinement), choice.noise(), false);
+        double[] weights = Arrays.copyOf(proposal.candidates().weights(), columns.size());
+        return new Corners(around(columns), whitened.model(), rank, run).among(new Candidates(columns, weights));
+    }
+
+    private Coreset around(List<Column> columns) {
+        return Coreset.around(columns, whitened, proposal.outliers(), run);
     }
 
     /** A typical column for each of these whitened components. */
-    public Choice standingFor(List<Column> components, Candidates proposed, ColumnSource searched) {
-        Representatives typical = Representatives.of(components, whitened, matrix, barred);
+    public Choice standingFor(List<Column> components) {
+        Representatives typical = Representatives.of(components, whitened, matrix, proposal.outliers());
         return new Choice(
                 matrix.fetch(typical.indices()),
                 whitened.whitening().restored(Column.units(components)),
-                proposed.sharedAmong(searched, typical.indices()),
-                Optional.empty(),
+                proposal.candidates().sharedAmong(searched, typical.indices()),
                 Order.quantile(typical.noise(), 0.5),
                 false);
     }
 
-    /** The chosen columns in the whitened matrix, refined. The default selection has done that already. */
-    public Refinement refinement(Choice choice) {
-        return choice.refinement().orElseGet(() -> {
-            List<Column> start = whitened.source().fetch(Column.indices(choice.columns()));
-            return Refinement.of(start, Coreset.around(start, whitened, barred, run), whitened.model());
-        });
+    /** The columns that another rule chose, in the whitened matrix and refined. */
+    public Refinement refinementOf(Choice choice) {
+        List<Column> start = whitened.source().fetch(Column.indices(choice.columns()));
+        return Refinement.of(start, around(start), whitened.model());
     }
 
     /** What these known spectra change among so many components. */
@@ -71,45 +74,30 @@ public record TypicalSelection(ColumnSource matrix, Whitened whitened, Set<Integ
             throw new InvalidInputException(
                     "There are more known spectra than columns with data. To fit those, use unmix.");
         }
-        int most = Math.min(
-                free.coreset().size(),
-                Math.max(known.size(), Math.max(rank, free.start().size())));
-        return known.isEmpty()
-                ? free
-                : new Corners(free.coreset(), whitened.model(), most, run).holding(whiten(known), free, open);
-    }
-
-    /** The directions of spectra in the whitened matrix.  */
-    public List<Column> whiten(List<Column> spectra) {
-        Whitening whitening = whitened.whitening();
-        double[][] directions =
-                whitening.directions(whitening.model().frame().project(Panel.of(matrix.rows(), spectra)));
-        return IntStream.range(0, directions.length)
-                .mapToObj(k -> Column.of(spectra.get(k).index(), 1, directions[k]))
-                .toList();
+        if (known.isEmpty()) {
+            return free;
+        }
+        int wanted = Math.max(known.size(), Math.max(rank, free.start().size()));
+        return new Corners(
+                        free.coreset(),
+                        whitened.model(),
+                        Math.min(free.coreset().size(), wanted),
+                        run)
+                .holding(whitened.whitening().directionsOf(known), free, open);
     }
 
     /** The refined components, with all their rows, in place of the columns that stand for them. */
     public Choice restored(Choice standing, Refinement refinement) {
-        List<Column> restored = new Restoration(refinement.last(), whitened.whitening(), Set.copyOf(barred))
-                .over(matrix, standing.columns());
-        double[][] signals = standing.noise() > 0 ? standing.signals() : Column.units(restored);
-        return new Choice(restored, signals, standing.weights(), Optional.empty(), 0, true);
+        Restoration restoration =
+                new Restoration(refinement.last(), whitened.whitening(), Set.copyOf(proposal.outliers()));
+        return standing.refinedTo(restoration.over(matrix, standing.columns()));
     }
 
-    /** The default selection among a greedy method's picks from the survey, which takes no LP. */
-    public List<Column> selectWithoutLp(int rank) {
-        List<Column> picks = greedyPicks((int) Math.ceil(run.tuning().axesPerComponent * rank));
-        double[] weights = new double[picks.size()];
-        Arrays.fill(weights, 1);
-        return select(new Candidates(picks, weights), rank, whitened.source()).columns();
-    }
-
-    private List<Column> greedyPicks(int rank) {
+    private static List<Column> greedyPicks(Whitened whitened, Set<Integer> barred, int rank, Run run) {
         List<Column> sample = whitened.survey().sample().stream()
                 .filter(column -> !barred.contains(column.index()))
                 .toList();
-        double[] errors = sample.stream().mapToDouble(Whitened::standardError).toArray();
-        return Extremes.among(sample, errors, whitened.source().rows(), rank, run.workers());
+        int rows = whitened.source().rows();
+        return Extremes.among(sample, Whitened.standardErrors(sample), rows, rank, run.workers());
     }
 }

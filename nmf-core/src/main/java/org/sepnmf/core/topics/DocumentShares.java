@@ -37,12 +37,11 @@ public record DocumentShares(double[][] shares, int[] words, double[][] topics, 
         int rank = components.length;
         Panel words = weighted(vocabulary.panel(), counts);
         double[] shortening = overLengths(vocabulary.panel(), word -> word.norm() * word.norm());
-        double[][] first = Dense.zeros(rank, words.rows());
-        for (int k = 0; k < rank; k++) {
-            double[] component = components[k];
-            Arrays.setAll(first[k], i -> Math.max(0, component[i]) * shortening[i]);
-            first[k] = Dense.direction(first[k]);
+        double[][] first = Dense.weighted(components, shortening);
+        for (double[] topic : first) {
+            Arrays.setAll(topic, i -> Math.max(0, topic[i]));
         }
+        first = Dense.directions(first);
         double[][] topics = fitted(Dense.gram(first), words.times(Dense.transposed(first, words.rows())));
         double[][] shares = shares(words, topics, rank);
         // Plain alternating steps forget a poor start, which the sharper rounds after them would keep.
@@ -58,13 +57,10 @@ public record DocumentShares(double[][] shares, int[] words, double[][] topics, 
             shares[i] = Arrays.copyOf(shares[i], rank);
             Dense.scale(1 / Math.max(Double.MIN_NORMAL, Dense.sum(shares[i])), shares[i]);
         }
-        return new DocumentShares(
-                shares,
-                words.columns().stream().mapToInt(Column::index).toArray(),
-                topics,
-                vocabulary.panel().columns().stream()
-                        .mapToDouble(word -> rarity(word, words.rows()))
-                        .toArray());
+        double[] rarities = vocabulary.panel().columns().stream()
+                .mapToDouble(word -> rarity(word, words.rows()))
+                .toArray();
+        return new DocumentShares(shares, Column.indices(words.columns()), topics, rarities);
     }
 
     /**
@@ -112,16 +108,14 @@ public record DocumentShares(double[][] shares, int[] words, double[][] topics, 
     private static double[] overLengths(Panel words, ToDoubleFunction<Column> weight) {
         double[] squares =
                 words.rowSquares(words.columns().stream().mapToDouble(weight).toArray());
-        return Arrays.stream(Arrays.copyOf(squares, Dense.padded(squares.length)))
+        return Arrays.stream(Dense.padded(squares))
                 .map(square -> square > 0 ? 1 / Math.sqrt(square) : 0)
                 .toArray();
     }
 
     /** The documents' coefficients on topics, which are given by word and taken at unit length. */
     private static double[][] shares(Panel words, double[][] byWord, int rank) {
-        double[][] topics = Arrays.stream(Dense.transposed(byWord, rank))
-                .map(Dense::direction)
-                .toArray(double[][]::new);
+        double[][] topics = Dense.directions(Dense.transposed(byWord, rank));
         double[][] units = Dense.transposed(topics, words.size());
         return fitted(Dense.multiply(topics, units), Dense.transposed(words.combine(units, rank), words.rows()));
     }
@@ -140,10 +134,8 @@ public record DocumentShares(double[][] shares, int[] words, double[][] topics, 
         double[] priors = new double[shares[0].length];
         Arrays.stream(shares).forEach(document -> priors[Order.largest(document)] += Dense.sum(document) > 0 ? 1 : 0);
         Arrays.setAll(priors, k -> Math.pow(1 + priors[k], tuning.topicPrior));
-        double[][] weights = Dense.zeros(shares.length, priors.length);
-        for (int i = 0; i < weights.length; i++) {
-            double[] weight = weights[i];
-            Dense.addProducts(shares[i], priors, weight);
+        double[][] weights = Dense.weighted(shares, priors);
+        for (double[] weight : weights) {
             double largest = Math.max(Double.MIN_NORMAL, weight[Order.largest(weight)]);
             Arrays.setAll(weight, k -> Math.pow(weight[k] / largest, tuning.topicPower));
         }

@@ -1,10 +1,9 @@
 package org.sepnmf.core.widen;
 
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.sepnmf.core.run.Tuning;
 import org.sepnmf.core.select.Step;
 import org.sepnmf.linalg.Dense;
+import org.sepnmf.linalg.LeastVolume;
 import org.sepnmf.linalg.Ridge;
 import org.sepnmf.linalg.Sums;
 
@@ -15,14 +14,6 @@ import org.sepnmf.linalg.Sums;
  * @param rows their length
  */
 record Faces(double[][] normals, int rows, Tuning tuning) {
-    /** Each sweep over the faces stiffens the penalty by this factor. */
-    private static final double STIFFENING = 1.25;
-
-    /** A step may take off at most this share of a face's mean depth, and is halved at most so often. */
-    private static final double MOST_DROP = 0.5;
-
-    private static final int HALVINGS = 10;
-
     static Faces of(Step step) {
         return new Faces(dual(step.components(), step.rows()), step.rows(), step.tuning());
     }
@@ -33,9 +24,7 @@ record Faces(double[][] normals, int rows, Tuning tuning) {
     }
 
     private static double[][] dual(double[][] vectors, int rows) {
-        return Stream.of(Ridge.inverse(vectors, rows, 1e-20))
-                .map(Dense::direction)
-                .toArray(double[][]::new);
+        return Dense.directions(Ridge.inverse(vectors, rows, 1e-20));
     }
 
     /** For each face, the depth of each of these whitened columns; negative outside. */
@@ -57,66 +46,9 @@ record Faces(double[][] normals, int rows, Tuning tuning) {
         return count;
     }
 
-    /**
-     * The nearby cone of least volume that holds these columns. Each face in turn minimises their mean depth, plus a penalty
-     * on the squared depth of those outside. The penalty starts soft, so that faces can turn, and ends at the noise.
-     */
+    /** The nearby cone of least volume that holds these columns, up to their noise. */
     Faces tightened(double[][] columns) {
-        double[][] moved = Dense.scaled(1, normals);
-        double[][] depths = depths(columns);
-        for (int k = 0; k < moved.length; k++) {
-            double factor = columns.length / Dense.norm(depths[k], 1);
-            Dense.scale(factor, moved[k]);
-            Dense.scale(factor, depths[k]);
-        }
-        for (int sweep = 0; sweep < tuning.tighteningSweeps; sweep++) {
-            for (int k = 0; k < moved.length; k++) {
-                double slack = Math.max(
-                        tuning.lastSlack * Dense.norm(moved[k], 2), tuning.firstSlack * Math.pow(STIFFENING, -sweep));
-                double[][] mix = {newtonStep(depths, k, slack * columns.length)};
-                moved[k] = Dense.multiply(mix, moved)[0];
-                depths[k] = Dense.multiply(mix, depths)[0];
-            }
-        }
-        return new Faces(Stream.of(moved).map(Dense::direction).toArray(double[][]::new), rows, tuning);
-    }
-
-    /** The new face k as a mixture of the faces, from a damped Newton step. Each face's mean depth is 1, and stays so. */
-    private static double[] newtonStep(double[][] depths, int k, double slack) {
-        int rank = depths.length;
-        double[][] outside = IntStream.range(0, depths[k].length)
-                .filter(j -> depths[k][j] < 0)
-                .mapToObj(j -> Dense.column(depths, j))
-                .toArray(double[][]::new);
-        double[][] hessian =
-                outside.length == 0 ? Dense.zeros(rank, rank) : Dense.gram(Dense.transposed(outside, rank));
-        double[] step = new double[Dense.padded(rank)];
-        for (int other = 0; other < rank; other++) {
-            step[other] = other == k ? 0 : -slack - hessian[k][other];
-            hessian[k][other] = 0;
-            hessian[other][k] = 0;
-            hessian[other][other] += slack;
-        }
-        double[] mix = Dense.multiply(step, Ridge.inverse(hessian, rank, 1e-20 * slack * slack));
-        double before = penalty(depths[k]);
-        for (int halved = 0; halved < HALVINGS; halved++) {
-            double[] after = Dense.multiply(mix, depths);
-            Dense.addScaled(1, depths[k], after);
-            if (Dense.sum(mix) > -MOST_DROP && slack * Dense.sum(mix) + penalty(after) <= before) {
-                break;
-            }
-            Dense.scale(halved + 1 < HALVINGS ? 0.5 : 0, mix);
-        }
-        mix[k] = 1;
-        Dense.scale(1 / Dense.sum(mix), mix);
-        return mix;
-    }
-
-    static double penalty(double[] depths) {
-        double sum = 0;
-        for (double depth : depths) {
-            sum += depth < 0 ? depth * depth / 2 : 0;
-        }
-        return sum;
+        LeastVolume iteration = new LeastVolume(tuning.tighteningSweeps, tuning.firstSlack, tuning.lastSlack);
+        return new Faces(iteration.from(normals, depths(columns), columns.length), rows, tuning);
     }
 }

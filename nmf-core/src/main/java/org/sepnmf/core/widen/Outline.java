@@ -3,7 +3,6 @@ package org.sepnmf.core.widen;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.sepnmf.api.PurePoint;
 import org.sepnmf.core.noise.NoiseModel;
@@ -13,6 +12,7 @@ import org.sepnmf.core.select.Coreset;
 import org.sepnmf.core.select.Refinement;
 import org.sepnmf.core.select.Step;
 import org.sepnmf.linalg.Dense;
+import org.sepnmf.linalg.LeastVolume;
 import org.sepnmf.linalg.Order;
 import org.sepnmf.linalg.Subspace;
 
@@ -35,10 +35,8 @@ public record Outline(int rank, boolean holds, boolean open, int distinct, doubl
         if (rank < 2 || Arrays.stream(step.heights()).anyMatch(height -> !(height > Projected.ROUNDING))) {
             return new Outline(rank, true, false, MOST_COMPARED, 0); // A ray or a flat cone has no faces to move.
         }
-        double[][] amounts = refinement
-                .plainFrom(step.components())
-                .last()
-                .coefficients(coreset.directions(), coreset.standardErrors());
+        Step plain = refinement.plainFrom(step.components()).last();
+        double[][] amounts = plain.coefficients(coreset.directions(), coreset.standardErrors());
         double[][] fitted = Dense.multiply(amounts, step.components());
         double[][] spanned = spanned(refinement);
         Faces faces = Faces.of(step);
@@ -62,7 +60,7 @@ public record Outline(int rank, boolean holds, boolean open, int distinct, doubl
         double allowed = (1 - varying) * step.tuning().overshoot
                 + varying * step.tuning().variantOvershoot * Order.quantile(pure, 0.5);
         double outside = Stream.of(depths)
-                .mapToDouble(depth -> 2 * Faces.penalty(depth) / Dense.dot(depth, depth))
+                .mapToDouble(depth -> 2 * LeastVolume.penalty(depth) / Dense.dot(depth, depth))
                 .sum();
         boolean holds = squares <= allowed * allowed * Math.max(1, crossings);
         return new Outline(
@@ -98,7 +96,7 @@ public record Outline(int rank, boolean holds, boolean open, int distinct, doubl
 
     /** Of some columns, those that are no noisy copy of a more precise one. Replicates bear nothing out. */
     private static double[][] distinct(double[][] columns, int rank, Tuning tuning) {
-        double[][] some = thinned(columns, MOST_COMPARED);
+        double[][] some = Dense.rowsAt(columns, Order.spread(columns.length, MOST_COMPARED));
         double[] lengths =
                 Stream.of(some).mapToDouble(column -> Dense.norm(column, 2)).toArray();
         List<double[]> directions = new ArrayList<>();
@@ -112,11 +110,5 @@ public record Outline(int rank, boolean holds, boolean open, int distinct, doubl
             }
         }
         return kept.toArray(double[][]::new);
-    }
-
-    static double[][] thinned(double[][] columns, int most) {
-        return IntStream.of(Order.thinned(IntStream.range(0, columns.length).toArray(), most))
-                .mapToObj(j -> columns[j])
-                .toArray(double[][]::new);
     }
 }

@@ -2,6 +2,8 @@ package org.sepnmf.core.widen;
 
 import org.sepnmf.core.noise.NoiseModel;
 import org.sepnmf.core.select.Refinement;
+import org.sepnmf.linalg.Dense;
+import org.sepnmf.linalg.Order;
 
 /**
  * Components whose cone holds the columns.
@@ -16,10 +18,11 @@ public record Widening(Refinement refinement, Outline outline) {
         if (outline.holds()) {
             return new Widening(start, outline);
         }
-        Refinement wide = start.plainFrom(start.last().components()).after(model.tuning().wideningSteps);
+        Refinement wide = start.widened();
         // Least squares stops at any cone that holds the columns, and its corners may overshoot.
         double[][] columns = Outline.spanned(wide);
-        Faces tight = Faces.of(wide.last()).tightened(Outline.thinned(columns, MOST_TIGHTENED));
+        Faces tight =
+                Faces.of(wide.last()).tightened(Dense.rowsAt(columns, Order.spread(columns.length, MOST_TIGHTENED)));
         double bare = Outline.bare(tight, columns);
         if (bare > 0.5) {
             return new Widening(wide, outline);

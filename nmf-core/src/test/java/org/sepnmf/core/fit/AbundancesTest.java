@@ -28,9 +28,9 @@ class AbundancesTest {
                     5,
                     source.fetch(IntStream.range(0, 900).filter(j -> j % 7 != 6).toArray()),
                     workers);
-            Fitter fitter = new Fitter(source.fetch(0, 1, 2), 5, Fitter.Limit.NONE);
-            Abundances stored = new Abundances(matrix, Fit.of(source, fitter, null, 5), 1);
-            Abundances lazy = new Abundances(matrix, Fit.of(elsewhere, fitter, null, 5), 2);
+            Fitter fitter = new Fitter(source.fetch(0, 1, 2), 5);
+            Abundances stored = new Abundances(matrix, Fit.over(source, fitter, 5), 1);
+            Abundances lazy = new Abundances(matrix, Fit.over(elsewhere, fitter, 5), 2);
             double[][] expected = new double[800][3];
             double[][] actual = new double[800][3];
             stored.h().readColumns(50, 800, expected);
@@ -39,8 +39,8 @@ class AbundancesTest {
             assertArrayEquals(new double[] {0, 1, 0}, lazy.h().column(1), 1e-9);
             assertEquals(stored.residuals().get(0, 899), lazy.residuals().get(0, 899));
             assertEquals(
-                    Fit.of(source, fitter, null, 5).relativeError(),
-                    Fit.of(elsewhere, fitter, null, 5).relativeError(),
+                    Fit.over(source, fitter, 5).relativeError(),
+                    Fit.over(elsewhere, fitter, 5).relativeError(),
                     1e-15);
         }
     }

@@ -42,7 +42,7 @@ class WhiteningTest {
     void whiteningKeepsMixturesMixtures(@ForAll long seed, @ForAll @IntRange(min = 2, max = 6) int rank) {
         Mixture data = Mixture.of(30, 200, rank, 0, seed);
         ColumnSource scaled = data.view().source();
-        var fitter = new Fitter(scaled.fetch(IntStream.range(0, rank).toArray()), rank, Fitter.Limit.NONE);
+        var fitter = new Fitter(scaled.fetch(IntStream.range(0, rank).toArray()), rank);
         assertEquals(rank, scaled.rows());
         assertEquals(0, Fit.of(scaled, fitter, null, 1).relativeError(), 1e-6);
     }

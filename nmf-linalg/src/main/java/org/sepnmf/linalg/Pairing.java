@@ -1,17 +1,15 @@
-package org.sepnmf.core.select;
+package org.sepnmf.linalg;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.sepnmf.linalg.Dense;
-import org.sepnmf.linalg.Order;
 
 /** Pairs things one to one, the best pairs first. */
 public final class Pairing {
     private Pairing() {}
 
     /** For each row of the scores, its column; −1 once there are this many pairs. */
-    static int[] greedy(double[][] scores, int most) {
+    public static int[] greedy(double[][] scores, int most) {
         int[] places = new int[scores.length];
         Arrays.fill(places, -1);
         int width = scores[0].length;
@@ -41,7 +39,7 @@ public final class Pairing {
     }
 
     /** Which of so many columns have no pair. */
-    static IntStream unpaired(int[] places, int width) {
+    public static IntStream unpaired(int[] places, int width) {
         return IntStream.range(0, width).filter(column -> IntStream.of(places).noneMatch(place -> place == column));
     }
 }

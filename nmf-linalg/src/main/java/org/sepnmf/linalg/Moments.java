@@ -1,23 +1,20 @@
-package org.sepnmf.core.select;
-
-import org.sepnmf.linalg.Dense;
-import org.sepnmf.linalg.Ridge;
+package org.sepnmf.linalg;
 
 /**
- * The second half of an alternating step: the components W for which Σ w_jk (M_j − W h_j) = 0 for every k.
+ * The second half of a weighted alternating step: the components W for which Σ w_jk (M_j − W h_j) = 0 for every k.
  *
  * @param mixing Σ w_j h_jᵀ
  * @param sums Σ w_j M_jᵀ
  */
-record Moments(double[][] mixing, double[][] sums) {
+public record Moments(double[][] mixing, double[][] sums) {
 
     /** Σ_j w_j x_jᵀ, for at least one column. */
-    static double[][] summed(double[][] weights, double[][] vectors, int rank) {
+    public static double[][] summed(double[][] weights, double[][] vectors, int rank) {
         return Dense.multiply(Dense.transposed(weights, rank), vectors);
     }
 
     /** The pseudo-inverse of the mixing, whose rows may differ in size by many orders. */
-    double[][] inverse() {
+    public double[][] inverse() {
         int rank = mixing.length;
         double[][] balanced = Dense.scaled(1, mixing);
         double[] factors = new double[mixing[0].length];
@@ -34,7 +31,7 @@ record Moments(double[][] mixing, double[][] sums) {
     }
 
     /** The solution nearest to the old components, so that one in which no column has any weight stays as it is. */
-    double[][] solvedFrom(double[][] old) {
+    public double[][] solvedFrom(double[][] old) {
         double[][] errors = Dense.scaled(-1, Dense.multiply(mixing, old));
         Dense.add(sums, errors);
         double[][] solved = Dense.multiply(inverse(), errors);
