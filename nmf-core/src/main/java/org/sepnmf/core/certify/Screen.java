@@ -8,7 +8,6 @@ import org.sepnmf.core.formulate.Formulation;
 import org.sepnmf.core.sweep.Block;
 import org.sepnmf.core.sweep.Column;
 import org.sepnmf.linalg.Dense;
-import org.sepnmf.linalg.Kernels;
 import org.sepnmf.linalg.LeastSquares;
 import org.sepnmf.linalg.Order;
 import org.sepnmf.linalg.Pivoting;
@@ -107,9 +106,7 @@ public final class Screen implements Serializable {
             // The upper bound rests on this range, so it is not left to the solver.
             Arrays.setAll(y, k -> Math.max(0, Math.min(1, y[k])));
         }
-        double[][] residuals = block.spare();
-        Kernels.best().multiplyAdd(coefficients, negated, block.units(), residuals, block.size(), 0, negated[0].length);
-        return residuals;
+        return block.plus(coefficients, negated);
     }
 
     /** The group that has the largest part in a fit. */

@@ -24,7 +24,6 @@ public record Abundances(Matrix matrix, Fit fit, int threads) {
         double[] stored = fit.stored();
         int stride = fit.fitter().rank() + 1;
         return new Matrix() {
-
             @Override
             public int rows() {
                 return rows;

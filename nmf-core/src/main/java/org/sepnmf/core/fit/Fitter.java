@@ -11,7 +11,6 @@ import org.sepnmf.core.sweep.Block;
 import org.sepnmf.core.sweep.Column;
 import org.sepnmf.core.sweep.Panel;
 import org.sepnmf.linalg.Dense;
-import org.sepnmf.linalg.Kernels;
 import org.sepnmf.linalg.LeastSquares;
 
 /** Fits columns on the components W by nonnegative least squares. It works on unit columns, so scale cannot overflow. */
@@ -109,12 +108,7 @@ public final class Fitter implements Serializable {
 
     /** The same where the shares are known. */
     public double[][] residuals(Block block, double[][] shares) {
-        double[][] residuals = block.spare();
-        double[][] units = Column.units(components());
-        Kernels.best()
-                .multiplyAdd(
-                        Dense.scaled(-1, shares), units, block.units(), residuals, block.size(), 0, units[0].length);
-        return residuals;
+        return block.plus(Dense.scaled(-1, shares), Column.units(components()));
     }
 
     /** A sum of one makes the fit of a tiny column as large as the components, whose ratio to it may overflow. */

@@ -17,7 +17,6 @@ import org.sepnmf.core.diagnose.Ambiguity;
 import org.sepnmf.core.diagnose.ComponentWarnings;
 import org.sepnmf.core.diagnose.Evidence;
 import org.sepnmf.core.diagnose.RunWarnings;
-import org.sepnmf.core.extract.LpExtractor;
 import org.sepnmf.core.extract.SearchSpace;
 import org.sepnmf.core.fit.Fit;
 import org.sepnmf.core.noise.Whitener;
@@ -68,7 +67,7 @@ public final class Pipeline {
 
             // The LP gives weight to the columns that the others are mixed from, and proves that weight least.
             run.begin(Stage.SEARCHING);
-            found.extraction = found.space.extract(backends, run);
+            found.extraction = plan.extract(found.space, found.rank, backends, run);
             if (!found.extraction.hasAnswer()) {
                 return; // The LP is infeasible, or the backend failed.
             }
@@ -153,7 +152,7 @@ public final class Pipeline {
                 : problem.rank();
         SearchSpace space = plan.searchSpace(input, rank, plan.whitener(input, run), run);
         List<Column> columns = space.survey().allColumns(space.source(), "Use fewer columns");
-        return ((LpExtractor) space.extractor()).formulation().restrictedTo(columns, columns);
+        return space.lp().orElseThrow().formulation().restrictedTo(columns, columns);
     }
 
     private static RankProfile estimateRank(RunPlan plan, Surveyed input, int maxRank, Run run) {

@@ -1,8 +1,8 @@
 package org.sepnmf.core.pipeline;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.sepnmf.api.Diagnostic;
 import org.sepnmf.api.Problem;
 import org.sepnmf.core.backend.Backends;
@@ -72,9 +72,10 @@ record Refining(Problem problem, Findings found, Surveyed input, TypicalSelectio
         Fitter fitter = new Fitter(w, rows, Fitter.Limit.NONE, false, rowFactors);
         Panel sample = Panel.of(rows, input.survey().sample());
         double[] scales = Scaling.closure(fitter, sample, run.tuning()).factors();
-        return choice.refinedTo(IntStream.range(0, w.size())
-                .mapToObj(
-                        k -> Column.of(-1, w.get(k).norm() / scales[k], w.get(k).unit()))
-                .toList());
+        List<Column> sized = new ArrayList<>();
+        for (int k = 0; k < scales.length; k++) {
+            sized.add(Column.of(-1, w.get(k).norm() / scales[k], w.get(k).unit()));
+        }
+        return choice.refinedTo(sized);
     }
 }

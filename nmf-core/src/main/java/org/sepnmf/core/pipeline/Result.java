@@ -26,7 +26,7 @@ import org.sepnmf.api.Scales;
 import org.sepnmf.api.Status;
 import org.sepnmf.api.StopReason;
 import org.sepnmf.core.extract.Extraction;
-import org.sepnmf.core.extract.LpExtractor;
+import org.sepnmf.core.extract.SearchSpace;
 import org.sepnmf.core.fit.Abundances;
 import org.sepnmf.core.fit.Fit;
 import org.sepnmf.core.prepare.TfIdf;
@@ -98,9 +98,10 @@ public record Result(
                 found.components(),
                 choice.refined(),
                 Stream.ofNullable(found.fit).mapToDouble(Fit::relativeError).findAny(),
-                found.space != null && found.space.extractor() instanceof LpExtractor lp
-                        ? OptionalDouble.of(lp.noise())
-                        : OptionalDouble.empty(),
+                Stream.ofNullable(found.space)
+                        .flatMap(space -> space.lp().stream())
+                        .mapToDouble(SearchSpace.Lp::noise)
+                        .findAny(),
                 found.noiseReport(),
                 Optional.ofNullable(found.profile),
                 certificate,

@@ -5,7 +5,6 @@ import java.util.OptionalInt;
 import java.util.Set;
 import org.sepnmf.api.Problem;
 import org.sepnmf.core.extract.Extraction;
-import org.sepnmf.core.extract.GreedyExtractor;
 import org.sepnmf.core.extract.SearchSpace;
 import org.sepnmf.core.noise.Whitener;
 import org.sepnmf.core.prepare.Reduction;
@@ -29,7 +28,7 @@ record GreedyPlan(Problem problem) implements RunPlan {
         Optional<ColumnMap> reduction = Reduction.of(input, problem.reduction(), run);
         ColumnSource source = reduction.map(input.source()::mapped).orElse(input.source());
         Survey survey = reduction.isPresent() ? Survey.of(source, run) : input.survey();
-        return new SearchSpace(source, survey, reduction, new GreedyExtractor(problem.method(), rank.orElseThrow()));
+        return new SearchSpace(source, survey, reduction, Optional.empty());
     }
 
     @Override

@@ -11,6 +11,7 @@ import org.sepnmf.api.Options;
 import org.sepnmf.api.Outliers;
 import org.sepnmf.api.Problem;
 import org.sepnmf.api.Selection;
+import org.sepnmf.core.backend.Backends;
 import org.sepnmf.core.extract.Extraction;
 import org.sepnmf.core.extract.SearchSpace;
 import org.sepnmf.core.noise.NoiseEstimator;
@@ -53,8 +54,17 @@ public sealed interface RunPlan permits WhitenedPlan, StatedPlan, GreedyPlan {
         return new Whitener(new NoiseEstimator(input, setsAside(), run), 0);
     }
 
-    /** The matrix to search, and what searches it. */
+    /** The matrix to search, and the LP on it. */
     SearchSpace searchSpace(Surveyed input, OptionalInt rank, Whitener whitener, Run run);
+
+    /** Runs the method. To be chosen from, a greedy one proposes more than the rank, as the LP does. */
+    default Extraction extract(SearchSpace space, OptionalInt rank, Backends backends, Run run) {
+        if (space.lp().isPresent()) {
+            return Extraction.ofLp(space, problem(), rank, backends, run);
+        }
+        int count = (int) Math.ceil((selectsTypical() ? run.tuning().axesPerComponent : 1) * rank.orElseThrow());
+        return Extraction.ofGreedy(problem().method(), count, space.source(), space.survey(), run);
+    }
 
     /** The columns to choose from, and how many to choose. */
     Proposal propose(SearchSpace space, Extraction extraction, OptionalInt rank, Whitener whitener, Run run);

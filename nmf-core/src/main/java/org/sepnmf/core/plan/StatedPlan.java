@@ -11,7 +11,6 @@ import org.sepnmf.api.Outliers;
 import org.sepnmf.api.Problem;
 import org.sepnmf.api.Status;
 import org.sepnmf.core.extract.Extraction;
-import org.sepnmf.core.extract.LpExtractor;
 import org.sepnmf.core.extract.SearchSpace;
 import org.sepnmf.core.formulate.Formulation;
 import org.sepnmf.core.noise.NoiseLevel;
@@ -20,7 +19,6 @@ import org.sepnmf.core.noise.Whitener;
 import org.sepnmf.core.prepare.Reduction;
 import org.sepnmf.core.rules.OutlierFinder;
 import org.sepnmf.core.rules.PaperRules;
-import org.sepnmf.core.run.Advice;
 import org.sepnmf.core.run.Run;
 import org.sepnmf.core.select.Candidates;
 import org.sepnmf.core.select.Proposal;
@@ -45,13 +43,10 @@ record StatedPlan(Problem problem) implements RunPlan {
             return new NoiseLevel(model, problem.model(), problem.norm())
                     .over(searched.source(), searched.survey(), rank.orElseThrow());
         });
-        Formulation formulation = Formulation.of(
-                problem,
-                searched.source().rows(),
-                searched.survey().count(),
-                noise,
-                rank,
-                run.options().seed());
+        int rows = searched.source().rows();
+        long seed = run.options().seed();
+        Formulation formulation =
+                Formulation.of(problem, rows, searched.survey().count(), noise, rank, seed);
         double least = formulation.leastBudget(searched.survey().largestNorm()) / problem.rho();
         if (noise < least) {
             run.warn(
@@ -62,11 +57,8 @@ record StatedPlan(Problem problem) implements RunPlan {
                             noise,
                             least));
         }
-        return new SearchSpace(
-                searched.source(),
-                searched.survey(),
-                reduction,
-                new LpExtractor(formulation, noise, rank, Advice.moreNoise(problem)));
+        SearchSpace.Lp lp = new SearchSpace.Lp(formulation, noise);
+        return new SearchSpace(searched.source(), searched.survey(), reduction, Optional.of(lp));
     }
 
     /** The weights show the outliers and, unless it is known, the rank. */

@@ -7,9 +7,6 @@ import org.sepnmf.api.Method;
 import org.sepnmf.api.Outliers;
 import org.sepnmf.api.Problem;
 import org.sepnmf.core.extract.Extraction;
-import org.sepnmf.core.extract.Extractor;
-import org.sepnmf.core.extract.GreedyExtractor;
-import org.sepnmf.core.extract.LpExtractor;
 import org.sepnmf.core.extract.SearchSpace;
 import org.sepnmf.core.extract.WhitenedLp;
 import org.sepnmf.core.noise.NoiseEstimator;
@@ -18,7 +15,6 @@ import org.sepnmf.core.noise.NoiseModel;
 import org.sepnmf.core.noise.Whitened;
 import org.sepnmf.core.noise.Whitener;
 import org.sepnmf.core.noise.Whitening;
-import org.sepnmf.core.run.Advice;
 import org.sepnmf.core.run.Run;
 import org.sepnmf.core.select.Candidates;
 import org.sepnmf.core.select.Proposal;
@@ -51,18 +47,14 @@ record WhitenedPlan(Problem problem) implements RunPlan {
             searched = Whitened.of(
                     asked > 0 ? Whitening.onto(model, asked) : Whitening.ofAllRows(model), input.source(), run);
         }
-        Extractor extractor;
+        Optional<SearchSpace.Lp> lp = Optional.empty();
         if (problem.method() == Method.LP) {
             // The level is only reported, so the sample will do.
             double noise = new NoiseLevel(model, problem.model(), problem.norm())
                     .over(input.typical(run), input.survey(), rank);
-            extractor =
-                    new LpExtractor(WhitenedLp.formulate(searched, rank, run), noise, known, Advice.moreNoise(problem));
-        } else {
-            // To be chosen from, a greedy method proposes more than the rank, as the LP does.
-            extractor = new GreedyExtractor(problem.method(), (int) Math.ceil(run.tuning().axesPerComponent * rank));
+            lp = Optional.of(new SearchSpace.Lp(WhitenedLp.formulate(searched, rank, run), noise));
         }
-        return new SearchSpace(searched.source(), searched.survey(), Optional.of(searched.whitening()), extractor);
+        return new SearchSpace(searched.source(), searched.survey(), Optional.of(searched.whitening()), lp);
     }
 
     /** Faulty columns ask for no fit in the whitened matrix, so it is the noise model that knows the outliers. */

@@ -10,7 +10,6 @@ import java.util.stream.Stream;
 import org.sepnmf.api.Diagnostic;
 import org.sepnmf.api.Problem;
 import org.sepnmf.api.Selection;
-import org.sepnmf.core.extract.LpExtractor;
 import org.sepnmf.core.extract.SearchSpace;
 import org.sepnmf.core.fit.Fit;
 import org.sepnmf.core.fit.Fitter;
@@ -19,12 +18,12 @@ import org.sepnmf.core.greedy.Greedy;
 import org.sepnmf.core.run.Run;
 import org.sepnmf.core.select.Candidates;
 import org.sepnmf.core.select.Choice;
-import org.sepnmf.core.select.ConeFit;
 import org.sepnmf.core.select.ConeSearch;
 import org.sepnmf.core.select.Proposal;
 import org.sepnmf.core.sweep.Column;
 import org.sepnmf.core.sweep.ColumnSource;
 import org.sepnmf.core.sweep.HeldColumns;
+import org.sepnmf.linalg.ConeFit;
 import org.sepnmf.linalg.Dense;
 import org.sepnmf.linalg.Order;
 
@@ -50,10 +49,9 @@ public record PaperRules(Problem problem, SearchSpace space, Proposal proposal, 
     }
 
     public Choice select(ColumnSource matrix) {
-        int[] indices = Column.indices(
-                space.extractor() instanceof LpExtractor lp
-                        ? byWeights(lp.formulation())
-                        : proposal.candidates().columns());
+        List<Column> proposed = proposal.candidates().columns();
+        int[] indices =
+                Column.indices(space.lp().map(lp -> byWeights(lp.formulation())).orElse(proposed));
         return Choice.of(matrix.fetch(indices), proposal.candidates().weightsOf(indices));
     }
 

@@ -12,7 +12,6 @@ import org.sepnmf.linalg.Order;
  * @param columns of the matrix, or refined ones with their indices
  * @param signals for each, its direction with as little noise as is known
  * @param weights the LP's weight that each stands for
- *
  * @param noise the median column's noise over its signal; 0 if that was not measured
  * @param refined whether the columns are refined
  */

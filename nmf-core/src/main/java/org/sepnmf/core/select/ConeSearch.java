@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.sepnmf.core.run.Tuning;
+import org.sepnmf.linalg.ConeFit;
 import org.sepnmf.linalg.Order;
 import org.sepnmf.linalg.Workers;
 

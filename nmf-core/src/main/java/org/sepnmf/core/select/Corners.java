@@ -14,6 +14,7 @@ import org.sepnmf.core.noise.NoiseModel;
 import org.sepnmf.core.run.Run;
 import org.sepnmf.core.sweep.Column;
 import org.sepnmf.core.sweep.HeldColumns;
+import org.sepnmf.linalg.ConeFit;
 import org.sepnmf.linalg.Pairing;
 import org.sepnmf.linalg.Workers;
 
@@ -44,10 +45,10 @@ record Corners(Coreset coreset, NoiseModel model, int rank, Run run) {
 
         Refinement first = Refinement.of(Column.among(moved.columns(), swapped), coreset, model);
         double toBeat = (1 - run.tuning().clearGain) * judge(first, targets);
-        if (toBeat
-                <= IntStream.range(0, targets.size())
-                        .mapToDouble(j -> loss(targets, j, 0))
-                        .sum()) {
+        double ofNoise = IntStream.range(0, targets.size())
+                .mapToDouble(j -> loss(targets, j, 0))
+                .sum();
+        if (toBeat <= ofNoise) {
             return first; // It fits to within the noise.
         }
         // Refining on the cluster means is quick, and shows which restart is worth refining on the coreset.
@@ -111,7 +112,10 @@ record Corners(Coreset coreset, NoiseModel model, int rank, Run run) {
                 .lossOf(IntStream.range(0, rank).toArray());
     }
 
-    /** What a cone must fit: the corners by their weights, and the clusters by the root of their mass. So a rare material keeps its place. */
+    /**
+     * What a cone must fit: the corners by their weights, and the clusters by the root of their mass. So a rare material
+     * keeps its place.
+     */
     private Coreset targets(Coreset corners, Coreset clusters) {
         return corners.reweighted(weight -> weight, run.tuning().cornerShare).plus(clusters.reweighted(Math::sqrt, 1));
     }

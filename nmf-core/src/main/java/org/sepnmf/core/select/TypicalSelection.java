@@ -77,13 +77,12 @@ public record TypicalSelection(
         if (known.isEmpty()) {
             return free;
         }
-        int wanted = Math.max(known.size(), Math.max(rank, free.start().size()));
-        return new Corners(
-                        free.coreset(),
-                        whitened.model(),
-                        Math.min(free.coreset().size(), wanted),
-                        run)
-                .holding(whitened.whitening().directionsOf(known), free, open);
+        Coreset coreset = free.coreset();
+        int most = Math.min(
+                coreset.size(),
+                Math.max(known.size(), Math.max(rank, free.start().size())));
+        List<Column> held = whitened.whitening().directionsOf(known);
+        return new Corners(coreset, whitened.model(), most, run).holding(held, free, open);
     }
 
     /** The refined components, with all their rows, in place of the columns that stand for them. */

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.sepnmf.api.InvalidInputException;
 import org.sepnmf.api.Matrix;
 import org.sepnmf.linalg.Dense;
@@ -22,7 +23,7 @@ public final class Block {
     private int size;
     private int productWidth;
     private double[][] product = new double[0][];
-    private double[][] spare = new double[0][];
+    private double[][] sums = new double[0][];
     private double[][] zeros = new double[0][];
 
     /** An empty block for up to this many columns of this length; fewer if they would not stay in the cache. */
@@ -61,9 +62,11 @@ public final class Block {
         return Math.max(least, Math.min(MOST_COLUMNS, MOST_ENTRIES / rows));
     }
 
-    /** How many columns of this length may be copied to the heap together. */
-    static int part(int rows) {
-        return Math.max(1, LEAST_COLUMNS * MOST_ENTRIES / rows);
+    /** These indices, in runs of as many columns of this length as may be copied to the heap together. */
+    static Stream<int[]> parts(int[] indices, int rows) {
+        int part = Math.max(1, LEAST_COLUMNS * MOST_ENTRIES / rows);
+        return IntStream.iterate(0, first -> first < indices.length, first -> first + part)
+                .mapToObj(first -> Arrays.copyOfRange(indices, first, Math.min(indices.length, first + part)));
     }
 
     /** The columns, of which the first {@link #size()} count. A source writes raw columns here, then calls admit. */
@@ -162,11 +165,12 @@ public final class Block {
         return product;
     }
 
-    /** Room of the same shape as the columns, for a sweep's own use. */
-    public double[][] spare() {
-        if (spare.length == 0) {
-            spare = Dense.zeros(units.length, rows);
+    /** Each column plus its coefficients times some padded rows. The next call overwrites the result. */
+    public double[][] plus(double[][] coefficients, double[][] vectors) {
+        if (sums.length == 0) {
+            sums = Dense.zeros(units.length, rows);
         }
-        return spare;
+        Kernels.best().multiplyAdd(coefficients, vectors, units, sums, size, 0, vectors[0].length);
+        return sums;
     }
 }

@@ -78,10 +78,7 @@ public interface ColumnSource {
 
     /** The same a few at a time, so that tall columns need not all be on the heap at once. */
     default void visit(int[] indices, Consumer<Panel> visitor) {
-        int part = Block.part(rows());
-        for (int first = 0; first < indices.length; first += part) {
-            visitor.accept(gather(Arrays.copyOfRange(indices, first, Math.min(indices.length, first + part))));
-        }
+        Block.parts(indices, rows()).map(this::gather).forEach(visitor);
     }
 
     /** These columns under a map. */

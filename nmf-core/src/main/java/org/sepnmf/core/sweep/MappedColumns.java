@@ -1,8 +1,6 @@
 package org.sepnmf.core.sweep;
 
 import java.io.Serializable;
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 
 /** The columns of another source, mapped as they are read. */
@@ -25,12 +23,8 @@ record MappedColumns(ColumnSource source, ColumnMap map) implements ColumnSource
 
     @Override
     public List<Column> fetch(int... indices) {
-        List<Column> columns = new ArrayList<>();
-        int part = Block.part(source.rows());
-        for (int first = 0; first < indices.length; first += part) {
-            int[] some = Arrays.copyOfRange(indices, first, Math.min(indices.length, first + part));
-            columns.addAll(map.columns(source.rows(), source.fetch(some)));
-        }
-        return columns;
+        return Block.parts(indices, source.rows())
+                .flatMap(some -> map.columns(source.rows(), source.fetch(some)).stream())
+                .toList();
     }
 }

@@ -70,7 +70,8 @@ public record Survey(
     }
 
     /**
-     * All columns, for the models that need them at once: the one sweep whose result grows with n. It refuses what would crowd the heap.
+     * All columns, for the models that need them at once: the one sweep whose result grows with n. It refuses what
+     * would crowd the heap.
      *
      * @param remedy how to need less, as the start of a sentence
      */

@@ -50,7 +50,7 @@ class NoiseEstimatorTest {
         assertEquals(List.of(99), discounts(data, 3).spikedColumns());
         Frame frame = data.model(3).frame();
         var cleaned = frame.project(data.source().gather(99)).cleaned().get(0);
-        assertEquals(before, cleaned.norm() * frame.unscaled(cleaned.values())[5], 0.02);
+        assertEquals(before, cleaned.norm() * frame.unscaled(cleaned.values())[0][5], 0.02);
     }
 
     @Test

@@ -44,7 +44,7 @@ class WhiteningTest {
         ColumnSource scaled = data.view().source();
         var fitter = new Fitter(scaled.fetch(IntStream.range(0, rank).toArray()), rank);
         assertEquals(rank, scaled.rows());
-        assertEquals(0, Fit.of(scaled, fitter, null, 1).relativeError(), 1e-6);
+        assertEquals(0, Fit.over(scaled, fitter, 1).relativeError(), 1e-6);
     }
 
     @Test

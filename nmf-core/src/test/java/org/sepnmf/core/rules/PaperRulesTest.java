@@ -16,7 +16,6 @@ import org.sepnmf.api.Matrix;
 import org.sepnmf.api.Problem;
 import org.sepnmf.api.Selection;
 import org.sepnmf.core.Mixture;
-import org.sepnmf.core.extract.LpExtractor;
 import org.sepnmf.core.extract.SearchSpace;
 import org.sepnmf.core.formulate.Formulation;
 import org.sepnmf.core.run.Run;
@@ -34,7 +33,7 @@ class PaperRulesTest {
         Problem problem = Problem.of(Matrix.ofColumns(data.columns())).withSelection(rule);
         Formulation model = Formulation.of(problem, 40, 400, 0.05, OptionalInt.empty(), 1);
         SearchSpace space = new SearchSpace(
-                data.source(), data.survey(), Optional.empty(), new LpExtractor(model, 0.05, OptionalInt.empty(), ""));
+                data.source(), data.survey(), Optional.empty(), Optional.of(new SearchSpace.Lp(model, 0.05)));
         try (Run run = new Run(RUN.options())) {
             return Column.indices(new PaperRules(problem, space, new Proposal(candidates, Set.of(), 3, false), run)
                     .select(data.source())

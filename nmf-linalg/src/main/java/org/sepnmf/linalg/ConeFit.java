@@ -1,9 +1,6 @@
-package org.sepnmf.core.select;
+package org.sepnmf.linalg;
 
 import java.util.Arrays;
-import org.sepnmf.linalg.Dense;
-import org.sepnmf.linalg.Kernels;
-import org.sepnmf.linalg.LeastSquares;
 
 /**
  * Measures how well the cone of any few candidates fits some targets. Inner products are taken once, so that trying a set
@@ -16,7 +13,7 @@ public final class ConeFit {
     }
 
     /** A set of candidates, with each target's coefficients on it and squared distance from it, and the whole loss. */
-    record Trial(int[] chosen, double[][] coefficients, double[] distances, double loss) {}
+    public record Trial(int[] chosen, double[][] coefficients, double[] distances, double loss) {}
 
     private final double[][] gram;
 
@@ -36,12 +33,12 @@ public final class ConeFit {
         this.loss = loss;
     }
 
-    double lossOf(int[] chosen) {
+    public double lossOf(int[] chosen) {
         return tryOut(chosen, false).loss;
     }
 
     /** Fits all targets, or only those that cost something, which is enough for the loss. */
-    Trial tryOut(int[] chosen, boolean all) {
+    public Trial tryOut(int[] chosen, boolean all) {
         double[][] part = new double[chosen.length][];
         Arrays.setAll(part, k -> pick(gram[chosen[k]], chosen, new double[chosen.length]));
         LeastSquares.Solver solver = LeastSquares.nonnegative(part).solver();
@@ -62,7 +59,7 @@ public final class ConeFit {
      * About how much each candidate would lower the loss if it joined the set: a residual r loses (rᵀa)₊²/d² of its square,
      * where d is the candidate's distance from the set's cone. That is 0 for a candidate within the cone.
      */
-    double[] gains(Trial trial) {
+    public double[] gains(Trial trial) {
         double[][] negated = Dense.scaled(-1, Dense.rowsAt(gram, trial.chosen));
         double[][] pulls = Dense.scaled(1, products);
         if (negated.length > 0) {

@@ -10,10 +10,9 @@ import org.sepnmf.api.Method;
 import org.sepnmf.api.Options;
 import org.sepnmf.api.Status;
 import org.sepnmf.core.Mixture;
-import org.sepnmf.core.backend.Backends;
 import org.sepnmf.core.run.Run;
 
-class GreedyExtractorTest {
+class ExtractionTest {
     /** With little noise VCA divides each column by its size, and with much it does not. */
     @ParameterizedTest
     @EnumSource(names = "LP", mode = EnumSource.Mode.EXCLUDE)
@@ -21,8 +20,7 @@ class GreedyExtractorTest {
         for (int seed = 1; seed <= 5; seed++) {
             for (double deviation : new double[] {0, 0.001, 0.06}) {
                 Mixture data = Mixture.of(200, 300, 4, deviation, seed);
-                Extraction found = new GreedyExtractor(method, 4)
-                        .extract(data.source(), data.survey(), Backends.of(List.of()), RUN);
+                Extraction found = Extraction.ofGreedy(method, 4, data.source(), data.survey(), RUN);
                 assertEquals(Status.HEURISTIC, found.status());
                 assertEquals(
                         List.of(0, 1, 2, 3),
@@ -39,8 +37,7 @@ class GreedyExtractorTest {
     void givesOneColumnIfStoppedAtOnce(Method method) {
         Mixture data = Mixture.of(20, 100, 4, 0.001, 1);
         try (Run stopped = new Run(Options.defaults().withCancellation(() -> true))) {
-            Extraction found = new GreedyExtractor(method, 4)
-                    .extract(data.source(), data.survey(), Backends.of(List.of()), stopped);
+            Extraction found = Extraction.ofGreedy(method, 4, data.source(), data.survey(), stopped);
             assertEquals(Status.LIMIT, found.status());
             assertEquals(1, found.weights().size());
         }
