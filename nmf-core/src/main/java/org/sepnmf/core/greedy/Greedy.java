@@ -4,11 +4,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BooleanSupplier;
 import java.util.function.IntSupplier;
+import java.util.stream.IntStream;
 import org.sepnmf.core.fit.Fitter;
 import org.sepnmf.core.sweep.Block;
 import org.sepnmf.core.sweep.Column;
 import org.sepnmf.core.sweep.ColumnSource;
-import org.sepnmf.core.sweep.Leaders;
 import org.sepnmf.linalg.Checkpoint;
 import org.sepnmf.linalg.Dense;
 import org.sepnmf.linalg.Pivoting;
@@ -52,9 +52,16 @@ public final class Greedy {
     /** What is left of each unit column outside the cone of some others, which may be none. */
     public static double[][] residuals(List<Column> cone, int rows, List<Column> columns) {
         Block block = Block.of(rows, columns);
-        return cone.isEmpty()
-                ? block.units()
-                : new Fitter(cone, rows, Fitter.Limit.NONE).fit(block).residuals();
+        return cone.isEmpty() ? block.units() : new Fitter(cone, rows).residuals(block);
+    }
+
+    /** The length of that over the column's. */
+    public static double[] misfits(List<Column> cone, int rows, List<Column> columns) {
+        double[][] residuals = residuals(cone, rows, columns);
+        return IntStream.range(0, columns.size())
+                .mapToDouble(j ->
+                        Dense.norm(residuals[j], 2) / Dense.norm(columns.get(j).unit(), 2))
+                .toArray();
     }
 
     private List<Column> repeat(IntSupplier rule, int rank, BooleanSupplier stop) {
@@ -86,7 +93,7 @@ public final class Greedy {
         }
         basis.add(Dense.direction(Subspace.remainder(picks.get(picks.size() - 1).unit(), basis)));
         double[][] directions = Dense.transposed(basis.toArray(new double[0][]), source.rows());
-        return Leaders.best(source, block -> {
+        return source.best(block -> {
             double[][] shares = block.times(directions);
             return k -> {
                 double whole = Dense.dot(block.unit(k), block.unit(k));
@@ -97,10 +104,9 @@ public final class Greedy {
 
     /** The column with the longest residual, as a unit column or at its own size. */
     private int worstFit(Fitter.Limit limit, boolean sized) {
-        Fitter fitter = picks.isEmpty() ? null : new Fitter(picks, source.rows(), limit);
-        return Leaders.best(source, block -> {
-            double[][] residuals =
-                    fitter == null ? block.units() : fitter.fit(block).residuals();
+        Fitter fitter = picks.isEmpty() ? null : new Fitter(picks, source.rows(), limit, false, new double[0]);
+        return source.best(block -> {
+            double[][] residuals = fitter == null ? block.units() : fitter.residuals(block);
             return k -> {
                 double whole = Dense.dot(block.unit(k), block.unit(k));
                 double length = Math.sqrt(unlessNegligible(Dense.dot(residuals[k], residuals[k]), whole));
@@ -116,7 +122,7 @@ public final class Greedy {
             return -1;
         }
         double[] residual = residuals(picks, source.rows(), source.fetch(worst))[0];
-        return Leaders.best(source, block -> k -> {
+        return source.best(block -> k -> {
             // The sum stands for a norm. Where signs cancel it is none, and the ℓ1 norm takes its place.
             double sum = 2 * Dense.positiveSum(block.unit(k)) - 1;
             return Dense.dot(residual, block.unit(k)) / (sum > 0.5 ? sum : 1);

@@ -26,7 +26,7 @@ import org.sepnmf.api.Scales;
 import org.sepnmf.api.Status;
 import org.sepnmf.api.StopReason;
 import org.sepnmf.core.extract.Extraction;
-import org.sepnmf.core.extract.LpExtractor;
+import org.sepnmf.core.extract.SearchSpace;
 import org.sepnmf.core.fit.Abundances;
 import org.sepnmf.core.fit.Fit;
 import org.sepnmf.core.prepare.TfIdf;
@@ -76,7 +76,7 @@ public record Result(
         Optional<Extraction> standing = extraction.filter(search -> !search.hasAnswer() || !run.wasStopped());
         // A selected column is read again, so that W has the very values of M.
         Function<Column, double[]> values = column -> choice.refined() || matrix.isEmpty()
-                ? column.values(problem.matrix().rows())
+                ? column.raw(problem.matrix().rows())
                 : matrix.get().column(column.index());
         double[][] spectra = choice.columns().stream().map(values).toArray(double[][]::new);
         for (int k = 0; k < found.known.size(); k++) {
@@ -98,9 +98,10 @@ public record Result(
                 found.components(),
                 choice.refined(),
                 Stream.ofNullable(found.fit).mapToDouble(Fit::relativeError).findAny(),
-                found.space != null && found.space.extractor() instanceof LpExtractor lp
-                        ? OptionalDouble.of(lp.noise())
-                        : OptionalDouble.empty(),
+                Stream.ofNullable(found.space)
+                        .flatMap(space -> space.lp().stream())
+                        .mapToDouble(SearchSpace.Lp::noise)
+                        .findAny(),
                 found.noiseReport(),
                 Optional.ofNullable(found.profile),
                 certificate,
@@ -182,7 +183,7 @@ public record Result(
         return Optional.of(found.alternativeW())
                 .filter(w -> !w.isEmpty())
                 .map(w -> Matrix.ofColumns(w.stream()
-                        .map(column -> column.values(problem.matrix().rows()))
+                        .map(column -> column.raw(problem.matrix().rows()))
                         .toArray(double[][]::new)));
     }
 

@@ -17,7 +17,6 @@ import org.sepnmf.core.run.Run;
 import org.sepnmf.core.select.Candidates;
 import org.sepnmf.core.sweep.Column;
 import org.sepnmf.core.sweep.ColumnSource;
-import org.sepnmf.core.sweep.Total;
 import org.sepnmf.linalg.Dense;
 import org.sepnmf.linalg.Order;
 
@@ -61,7 +60,7 @@ public record OutlierFinder(Formulation formulation, ColumnSource source, Candid
                 Arrays.stream(candidates.weights()).map(t -> Math.min(1, t)).toArray();
         Checker checker = new Checker(formulation, candidates.columns(), weights, new double[0][], count);
         int[] own = Column.indices(candidates.top(count));
-        return Total.of(source, count, (sums, block) -> {
+        return source.total(count, (sums, block) -> {
             double[][] x = checker.coefficients(block, STEPS);
             for (int j = 0; j < x.length; j++) {
                 for (int k = 0; k < count; k++) {
@@ -77,17 +76,18 @@ public record OutlierFinder(Formulation formulation, ColumnSource source, Candid
      */
     private double[] significantUse(List<Column> heavy) {
         int rows = source.rows();
-        Fitter fitter = new Fitter(heavy, rows, Fitter.Limit.NONE);
+        Fitter fitter = new Fitter(heavy, rows);
         double[] distances = new double[heavy.size()];
         Arrays.setAll(distances, k -> distanceFromOthers(heavy, k));
         double threshold = run.tuning().significance / Math.sqrt(Math.max(rows - heavy.size(), rows / 2.0));
         int[] own = Column.indices(heavy);
-        return Total.of(source, own.length, (sums, block) -> {
-            Fitter.Fits fits = fitter.fit(block);
+        return source.total(own.length, (sums, block) -> {
+            double[][] shares = fitter.shares(block);
+            double[][] residuals = fitter.residuals(block, shares);
             for (int j = 0; j < block.size(); j++) {
-                double noise = threshold * Dense.norm(fits.residuals()[j], 2);
+                double noise = threshold * Dense.norm(residuals[j], 2);
                 for (int k = 0; k < own.length; k++) {
-                    double share = fits.shares()[j][k];
+                    double share = shares[j][k];
                     sums[k] += own[k] != block.index(j) && share * distances[k] > noise ? share : 0;
                 }
             }

@@ -6,10 +6,10 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.sepnmf.api.Diagnostic;
 import org.sepnmf.api.Problem;
 import org.sepnmf.api.Selection;
-import org.sepnmf.core.extract.LpExtractor;
 import org.sepnmf.core.extract.SearchSpace;
 import org.sepnmf.core.fit.Fit;
 import org.sepnmf.core.fit.Fitter;
@@ -18,12 +18,12 @@ import org.sepnmf.core.greedy.Greedy;
 import org.sepnmf.core.run.Run;
 import org.sepnmf.core.select.Candidates;
 import org.sepnmf.core.select.Choice;
-import org.sepnmf.core.select.ConeFit;
 import org.sepnmf.core.select.ConeSearch;
 import org.sepnmf.core.select.Proposal;
 import org.sepnmf.core.sweep.Column;
 import org.sepnmf.core.sweep.ColumnSource;
 import org.sepnmf.core.sweep.HeldColumns;
+import org.sepnmf.linalg.ConeFit;
 import org.sepnmf.linalg.Dense;
 import org.sepnmf.linalg.Order;
 
@@ -49,10 +49,9 @@ public record PaperRules(Problem problem, SearchSpace space, Proposal proposal, 
     }
 
     public Choice select(ColumnSource matrix) {
-        int[] indices = Column.indices(
-                space.extractor() instanceof LpExtractor lp
-                        ? byWeights(lp.formulation())
-                        : proposal.candidates().columns());
+        List<Column> proposed = proposal.candidates().columns();
+        int[] indices =
+                Column.indices(space.lp().map(lp -> byWeights(lp.formulation())).orElse(proposed));
         return Choice.of(matrix.fetch(indices), proposal.candidates().weightsOf(indices));
     }
 
@@ -101,9 +100,8 @@ public record PaperRules(Problem problem, SearchSpace space, Proposal proposal, 
     }
 
     private double error(List<Column> columns) {
-        Fitter fitter = new Fitter(columns, space.source().rows(), Fitter.Limit.NONE);
-        return Fit.of(space.source(), fitter, null, space.survey().largestNorm())
-                .relativeError();
+        Fitter fitter = new Fitter(columns, space.source().rows());
+        return Fit.over(space.source(), fitter, space.survey().largestNorm()).relativeError();
     }
 
     /**
@@ -121,19 +119,15 @@ public record PaperRules(Problem problem, SearchSpace space, Proposal proposal, 
                 .filter(j -> j % step == 0
                         && !proposal.outliers().contains(sample.get(j).index()))
                 .toArray();
-        List<Column> targets = IntStream.of(places).mapToObj(sample::get).toList();
+        List<Column> targets = Column.among(sample, places);
         double[] importance = space.survey().importance();
         int rows = space.source().rows();
         int own = columns.size();
-        ConeFit fit = new ConeFit(
-                Column.units(columns),
-                Column.units(targets),
-                rows,
-                (target, square) -> target < own ? 0 : importance[places[target - own]] * square);
+        double[][] all =
+                Column.units(Stream.concat(columns.stream(), targets.stream()).toList());
+        ConeFit fit = new ConeFit(all, own, rows, (j, square) -> j < own ? 0 : importance[places[j - own]] * square);
         ConeSearch search = new ConeSearch(fit, rank, run.tuning(), run.workers());
-        List<Column> chosen = IntStream.of(search.improved(search.grown()))
-                .mapToObj(columns::get)
-                .toList();
+        List<Column> chosen = Column.among(columns, search.improved(search.grown(), 0));
         return Greedy.extend(chosen, new HeldColumns(rows, targets, run.workers()), rank);
     }
 

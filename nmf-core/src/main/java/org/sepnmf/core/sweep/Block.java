@@ -1,9 +1,12 @@
 package org.sepnmf.core.sweep;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.sepnmf.api.InvalidInputException;
+import org.sepnmf.api.Matrix;
 import org.sepnmf.linalg.Dense;
 import org.sepnmf.linalg.Kernels;
 
@@ -20,7 +23,7 @@ public final class Block {
     private int size;
     private int productWidth;
     private double[][] product = new double[0][];
-    private double[][] spare = new double[0][];
+    private double[][] sums = new double[0][];
     private double[][] zeros = new double[0][];
 
     /** An empty block for up to this many columns of this length; fewer if they would not stay in the cache. */
@@ -59,14 +62,23 @@ public final class Block {
         return Math.max(least, Math.min(MOST_COLUMNS, MOST_ENTRIES / rows));
     }
 
-    /** How many columns of this length may be copied to the heap together. */
-    static int part(int rows) {
-        return Math.max(1, LEAST_COLUMNS * MOST_ENTRIES / rows);
+    /** These indices, in runs of as many columns of this length as may be copied to the heap together. */
+    static Stream<int[]> parts(int[] indices, int rows) {
+        int part = Math.max(1, LEAST_COLUMNS * MOST_ENTRIES / rows);
+        return IntStream.iterate(0, first -> first < indices.length, first -> first + part)
+                .mapToObj(first -> Arrays.copyOfRange(indices, first, Math.min(indices.length, first + part)));
     }
 
     /** The columns, of which the first {@link #size()} count. A source writes raw columns here, then calls admit. */
     public double[][] units() {
         return units;
+    }
+
+    /** Fills this block with the non-zero ones of a run of columns. */
+    public Block read(Matrix matrix, int first, int count) {
+        matrix.readColumns(first, count, units);
+        admit(IntStream.range(first, first + count).toArray(), count);
+        return this;
     }
 
     /** Scales the first {@code count} raw columns, whose indices are given, and leaves out those that are zero. */
@@ -129,6 +141,15 @@ public final class Block {
         return IntStream.range(0, size).mapToObj(this::column).toList();
     }
 
+    /** Its columns packed, good for as long as the block is. */
+    public Panel panel() {
+        List<Column> columns = new ArrayList<>(size);
+        for (int k = 0; k < size; k++) {
+            columns.add(new Column(indices[k], norms[k], units[k]).packed(rows));
+        }
+        return new Panel(rows, columns);
+    }
+
     /** Row k of the result starts with column k times the matrix, and ends in zeros. The next call overwrites it. */
     public double[][] times(double[][] matrix) {
         int width = matrix[0].length;
@@ -144,11 +165,12 @@ public final class Block {
         return product;
     }
 
-    /** Room of the same shape as the columns, for a sweep's own use. */
-    public double[][] spare() {
-        if (spare.length == 0) {
-            spare = Dense.zeros(units.length, rows);
+    /** Each column plus its coefficients times some padded rows. The next call overwrites the result. */
+    public double[][] plus(double[][] coefficients, double[][] vectors) {
+        if (sums.length == 0) {
+            sums = Dense.zeros(units.length, rows);
         }
-        return spare;
+        Kernels.best().multiplyAdd(coefficients, vectors, units, sums, size, 0, vectors[0].length);
+        return sums;
     }
 }

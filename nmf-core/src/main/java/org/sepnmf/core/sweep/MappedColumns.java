@@ -1,8 +1,6 @@
 package org.sepnmf.core.sweep;
 
 import java.io.Serializable;
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 
 /** The columns of another source, mapped as they are read. */
@@ -17,21 +15,16 @@ record MappedColumns(ColumnSource source, ColumnMap map) implements ColumnSource
         ColumnMap shipped = map;
         Sweep.Adder<S, Block> adder = (state, block) -> {
             if (block.size() > 0) {
-                sweep.add(state, shipped.block(Panel.of(block)));
+                sweep.adder().accept(state, shipped.block(block.panel()));
             }
         };
-        return source.sweep(new Sweep.Fold<>(sweep.starter(), adder, sweep.merger(), sweep.name()));
+        return source.sweep(new Sweep<>(sweep.starter(), adder, null, sweep.merger(), sweep.name()));
     }
 
     @Override
     public List<Column> fetch(int... indices) {
-        List<Column> columns = new ArrayList<>();
-        int part = Block.part(source.rows());
-        for (int first = 0; first < indices.length; first += part) {
-            columns.addAll(map.columns(
-                    source.rows(),
-                    source.fetch(Arrays.copyOfRange(indices, first, Math.min(indices.length, first + part)))));
-        }
-        return columns;
+        return Block.parts(indices, source.rows())
+                .flatMap(some -> map.columns(source.rows(), source.fetch(some)).stream())
+                .toList();
     }
 }
