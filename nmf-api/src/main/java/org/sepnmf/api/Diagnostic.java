@@ -91,7 +91,7 @@ public record Diagnostic(Code code, String message, List<Integer> columns) {
         SATURATED,
         /** Two sets of spectra or labels overlap only in part, or were lined up on a guess. */
         PARTIAL_OVERLAP,
-        /** New data fits a basis far worse than the data did that it came from. */
+        /** New data fits a basis far worse than the data did that it came from, or known spectra spoil a fit. */
         POOR_FIT,
         /** No spectrum of the library is near a component. */
         POOR_MATCH,

@@ -8,12 +8,15 @@ import static org.sepnmf.acceptance.engine.Fixtures.optimal;
 
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Random;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.sepnmf.acceptance.engine.MixedTable.Design;
+import org.sepnmf.api.Basis;
+import org.sepnmf.api.Diagnostic;
 import org.sepnmf.api.Factorization;
 import org.sepnmf.api.InvalidInputException;
 import org.sepnmf.api.Matrix;
@@ -44,16 +47,41 @@ class KnownSpectraTest {
         }
     }
 
-    @Test
-    void oneThatIsAbsentTakesNoRealComponentsPlace() {
-        for (int seed = 0; seed < 6; seed++) {
-            MixedTable table = MixedTable.of(Design.PURE_SAMPLES, 60, 200, 3, seed);
-            Factorization answer = holding(
-                    table.problem().withRank(4),
-                    new Random(-seed - 1).doubles(60).toArray());
-            assertTrue(table.worstAngle(answer) < 1, table.match(answer).toString());
-            assertEquals(0, answer.meanFractions().get(answer.known().get(0)), 0.01);
+    /** It resembles a real component, and the rank is given or not. */
+    @ParameterizedTest
+    @EnumSource(names = "NEITHER", mode = EnumSource.Mode.EXCLUDE)
+    void oneThatIsAbsentTakesNoRealComponentsPlace(Design design) {
+        for (int seed = 0; seed < 3; seed++) {
+            MixedTable table = MixedTable.of(design, 60, 200, 3, seed);
+            double[] absent = table.spectra()[seed].clone();
+            Arrays.fill(absent, 10, 25, 0);
+            for (Problem problem :
+                    List.of(table.problem().withRank(4), Problem.of(Matrix.ofColumns(table.samples())))) {
+                Factorization answer = holding(problem, absent);
+                assertTrue(table.worstAngle(answer) < 2, table.match(answer).toString());
+                assertEquals(0, answer.meanFractions().get(answer.known().get(0)), 0.01);
+                assertEquals(List.of(), answer.warnings());
+            }
         }
+    }
+
+    @Test
+    void thoseThatSpoilTheFitGetAWarning() {
+        MixedTable table = MixedTable.of(Design.PURE_SAMPLES, 60, 200, 3, 1);
+        Factorization answer = holding(table.problem(), table.spectra()[0], table.spectra()[0]);
+        assertTrue(Fixtures.codes(answer).contains(Diagnostic.Code.POOR_FIT), answer.warnings()::toString);
+    }
+
+    @Test
+    void ifAllAreKnownTheFractionsAreInTheirUnits() {
+        MixedTable table = MixedTable.of(Design.NEITHER, 60, 20, 3, 1);
+        double[][] known = table.spectra().clone();
+        known[0] = Arrays.stream(known[0]).map(value -> 5 * value).toArray();
+        Factorization answer = holding(table.problem(), known);
+        Matrix unmixed = Fixtures.ENGINE
+                .unmix(Basis.of(Matrix.ofColumns(known)), table.problem().matrix())
+                .fractions();
+        assertEquals(unmixed.get(0, 7), answer.fractions().get(answer.known().get(0), 7), 0.01);
     }
 
     @Test

@@ -138,6 +138,23 @@ class NoPureSampleTest {
     }
 
     @Test
+    void aSeriesFromOnePureSampleToAnotherKeepsToTheColumns() {
+        MixedTable table = MixedTable.of(Design.PURE_SAMPLES, 200, 11, 2, 1);
+        assertTrue(table.worstAngle(optimal(table.problem())) < 1);
+        assertEquals(List.of(), optimal(table.problem().withRefinement(false)).warnings());
+    }
+
+    @Test
+    void whereNothingShowsPurityTheAmbiguityIsLargeOrAbsent() {
+        Problem three = MixedTable.of(Design.NEITHER, 200, 3, 3, 1).problem();
+        Problem many = MixedTable.of(Design.NEITHER, 200, 40, 3, 1).problem();
+        for (Problem problem : List.of(three, many.withPureSide(PureSide.COLUMNS))) {
+            assertTrue(optimal(problem).ambiguities().stream().anyMatch(angle -> angle.orElseThrow() > 2));
+        }
+        assertEquals(List.of(), optimal(many.withRefinement(false)).ambiguities());
+    }
+
+    @Test
     void pureRowsNeedAsManyRowsAsTheRank() {
         Problem problem = MixedTable.of(Design.NEITHER, 3, 30, 4, 5).problem().withPureSide(PureSide.ROWS);
         assertThrows(InvalidInputException.class, () -> Fixtures.ENGINE.factorize(problem));

@@ -101,8 +101,8 @@ public final class FactorSections {
         if (!charts.isEmpty()) {
             page.section(
                             "Another answer",
-                            "From other pure points, these " + terms.component()
-                                    + "s come out differently. The table above says how far each may be off in all. A spectrum that you know, given as --known, narrows the choice.")
+                            "From other points, these " + terms.component()
+                                    + "s come out differently. The table above says how far each may be off in all. ")
                     .figures(charts);
         }
     }

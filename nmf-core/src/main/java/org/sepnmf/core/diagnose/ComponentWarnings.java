@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Locale;
 import org.sepnmf.api.Component;
 import org.sepnmf.api.Diagnostic;
+import org.sepnmf.api.Matrix;
 import org.sepnmf.api.Problem;
 import org.sepnmf.core.run.Advice;
 import org.sepnmf.core.run.Run;
@@ -22,9 +23,11 @@ public final class ComponentWarnings {
         onSimilar(problem, components, evidence, run);
         // Every word of a corpus is mostly noise, and no few topics explain it.
         if (!problem.topics()) {
+            // A known spectrum may be absent.
+            int known = problem.known().map(Matrix::columns).orElse(0);
             onLone(onColumns ? components : List.of(), run);
             onMissing(problem, evidence, run);
-            if (evidence.distinct() < components.size()) {
+            if (evidence.distinct() + known < components.size()) {
                 run.warn(
                         Diagnostic.Code.SURPLUS_COMPONENT,
                         "Only " + evidence.distinct() + " of the " + components.size()
@@ -40,8 +43,11 @@ public final class ComponentWarnings {
             for (int other = k + 1; other < components.size() && named < MOST_NAMED; other++) {
                 double degrees = Math.toDegrees(evidence.separations()[k][other]);
                 double uncertainty = Math.toDegrees(evidence.uncertainties()[k] + evidence.uncertainties()[other]);
+                // An absent known spectrum has no place in the signal, so those are judged by the misfit.
                 // With no rows left to show the noise, the uncertainty is NaN and the angle alone decides.
-                if (degrees < NOTABLE && !(degrees >= run.tuning().significance * uncertainty)) {
+                if (degrees < NOTABLE
+                        && problem.known().isEmpty()
+                        && !(degrees >= run.tuning().significance * uncertainty)) {
                     named++;
                     List<Integer> pair = List.of(
                             components.get(k).column(), components.get(other).column());

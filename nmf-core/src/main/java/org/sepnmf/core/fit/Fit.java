@@ -54,7 +54,7 @@ public record Fit(
         boolean plain = judge.rowWeights().length > 0 && !problem.refinement();
         Fitter fitter = plain ? judge.unweighted() : judge;
         Panel sample = Panel.of(source.rows(), input.survey().sample());
-        Scales scales = problem.sumToOne()
+        Scales scales = problem.sumToOne() || known.size() == w.size()
                 ? Scales.units(w.size())
                 : problem.topics()
                         ? Scales.of(w.stream().mapToDouble(Column::norm).toArray(), Scales.Source.SIGNAL)

@@ -131,6 +131,14 @@ public final class Fitter implements Serializable {
         return fitted;
     }
 
+    /** ‖M − WH‖ / ‖M‖ over these columns. */
+    public double relativeError(Panel panel) {
+        return fit(panel).stream().mapToDouble(Fitted::residual).reduce(0, Math::hypot)
+                / panel.columns().stream()
+                        .mapToDouble(column -> column.norm() * Dense.norm(column.values(), 2))
+                        .reduce(0, Math::hypot);
+    }
+
     /** ‖factor · a − W x‖, by multiplying out where that loses few digits. */
     private double residual(Column column, double factor, double[] x, double[] products) {
         double whole = factor * factor * Dense.dot(column.values(), column.values());

@@ -6,12 +6,11 @@ import java.util.Optional;
 import org.sepnmf.api.Diagnostic;
 import org.sepnmf.core.sweep.Column;
 import org.sepnmf.core.sweep.Panel;
-import org.sepnmf.linalg.Dense;
 
 /** Whether a sum of one ruins the fit, as it does where brightness varies. */
 public final class ForcedSum {
     /** It does if it doubles the error and adds at least this much. */
-    private static final double NOTABLE = 0.02;
+    public static final double NOTABLE = 0.02;
 
     private ForcedSum() {}
 
@@ -20,8 +19,9 @@ public final class ForcedSum {
         List<Column> lit = summing.components().stream()
                 .filter(column -> column.norm() > 0)
                 .toList();
-        double free = error(new Fitter(lit, sample.rows(), Fitter.Limit.NONE, false, summing.rowWeights()), sample);
-        double forced = error(summing, sample);
+        double free =
+                new Fitter(lit, sample.rows(), Fitter.Limit.NONE, false, summing.rowWeights()).relativeError(sample);
+        double forced = summing.relativeError(sample);
         String message = String.format(
                 Locale.ROOT,
                 "A sum of one raises the error in a sample of the columns from %.3g%% to %.3g%%, since it forces them to be as bright as the components. Leave out --sum-to-one and use the fractions, which sum to one anyway; or, where columns are only dimmer, add a spectrum of zeros as shade.",
@@ -29,12 +29,5 @@ public final class ForcedSum {
                 100 * forced);
         return Optional.of(new Diagnostic(Diagnostic.Code.FORCED_SUM, message))
                 .filter(warning -> forced > Math.max(2 * free, free + NOTABLE));
-    }
-
-    private static double error(Fitter fitter, Panel sample) {
-        return fitter.fit(sample).stream().mapToDouble(Fitter.Fitted::residual).reduce(0, Math::hypot)
-                / sample.columns().stream()
-                        .mapToDouble(column -> column.norm() * Dense.norm(column.values(), 2))
-                        .reduce(0, Math::hypot);
     }
 }

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -19,11 +20,14 @@ import org.sepnmf.core.fit.Fit;
 import org.sepnmf.core.noise.Whitened;
 import org.sepnmf.core.noise.Whitener;
 import org.sepnmf.core.noise.Whitening;
+import org.sepnmf.core.run.Run;
 import org.sepnmf.core.select.Choice;
+import org.sepnmf.core.select.Holding;
 import org.sepnmf.core.select.Known;
 import org.sepnmf.core.select.Proposal;
 import org.sepnmf.core.sweep.Column;
 import org.sepnmf.core.sweep.ColumnMap;
+import org.sepnmf.core.sweep.Panel;
 import org.sepnmf.core.sweep.Surveyed;
 import org.sepnmf.core.topics.DocumentShares;
 import org.sepnmf.core.widen.Outline;
@@ -64,38 +68,51 @@ final class Findings {
     @Nullable
     Sides sides;
 
-    /** Given, or estimated, and without shade; empty while it is unknown. */
+    /** How many components are sought in the data; empty while that is unknown. */
     OptionalInt rank;
 
     Choice choice = Choice.NONE;
 
-    /** What the other side gave. */
+    /** What the other side gave; failing that, the columns that an open cone was widened from. */
     Choice alternative = Choice.NONE;
 
     double[] ambiguities = {};
     final Known knownSpectra;
+
+    /** The rank that was given, without shade. */
+    private final OptionalInt asked;
 
     /** The component that each known spectrum is. */
     List<Integer> known = List.of();
 
     Findings(Problem problem) {
         knownSpectra = Known.of(problem);
-        rank = problem.rank().stream()
+        asked = problem.rank().stream()
                 .map(given -> given - knownSpectra.shades())
                 .findAny();
+        rank = asked;
     }
 
     void estimated(RankProfile estimate) {
         profile = estimate;
-        rank = OptionalInt.of(Math.max(estimate.suggestion(), knownSpectra.lit().size()));
+        rank = OptionalInt.of(estimate.suggestion());
+    }
+
+    /** A known spectrum may be absent. Where the data clearly has fewer components than the rank, no more are sought. */
+    void allowForAbsent(RankProfile estimate) {
+        int given = asked.orElseThrow();
+        if (estimate.confidence() == RankProfile.Confidence.HIGH && estimate.suggestion() < given) {
+            rank = OptionalInt.of(
+                    Math.max(estimate.suggestion(), given - knownSpectra.lit().size()));
+        }
     }
 
     /** Takes these components, with the known spectra among them, in the order of their columns. */
-    void settle(Choice components) {
+    void settle(Choice components, Run run) {
         if (input != null && !components.columns().isEmpty()) {
-            double[] weights = rowWeights();
-            Choice held = knownSpectra.heldIn(components, rank.orElse(0), weights, input.survey());
-            alternative = knownSpectra.heldIn(alternative, rank.orElse(0), weights, input.survey());
+            boolean open = components.refined() && outline != null && outline.open() && !rowsArePure();
+            Panel sample = Panel.of(input.source().rows(), input.survey().sample());
+            Choice held = new Holding(knownSpectra, sample, rowWeights(), run).among(components, asked, open);
             choice = held.ascending();
             List<Integer> order = choice.columns().stream().map(Column::index).toList();
             known = held.columns().stream()
@@ -105,13 +122,26 @@ final class Findings {
         }
     }
 
-    /** The other side's components, each at the place of ours that is most like it; or none. */
+    /** For each component, the alternative's that is most like it, or itself if it is known; or none. */
     List<Column> alternativeW() {
+        List<Column> w = choice.columns();
         List<Column> other = alternative.columns();
-        return other.size() != choice.columns().size() || other.isEmpty()
-                ? List.of()
-                : Column.among(
-                        other, Pairing.byCosine(Column.units(choice.columns()), Column.units(other), other.size()));
+        if (other.isEmpty()) {
+            return List.of();
+        }
+        int[] places = Pairing.byCosine(Column.units(w), Column.units(other), other.size());
+        return IntStream.range(0, w.size())
+                .mapToObj(k -> known.contains(k) || places[k] < 0 ? w.get(k) : other.get(places[k]))
+                .toList();
+    }
+
+    /** How far towards the alternative the truth may lie; empty if nothing shows whether the components are pure. */
+    OptionalDouble doubt() {
+        if (sides != null) {
+            return OptionalDouble.of(sides.doubt());
+        }
+        boolean judged = outline != null && (outline.showsPurity() || (choice.refined() && !outline.holds()));
+        return judged ? OptionalDouble.of(1) : OptionalDouble.empty();
     }
 
     boolean rowsArePure() {
@@ -120,7 +150,7 @@ final class Findings {
 
     /** Whether each component is a mean of columns, or one of them. */
     boolean restsOnColumns() {
-        return !rowsArePure() && known.isEmpty() && (outline == null || outline.holds());
+        return !rowsArePure() && (outline == null || outline.holds() || !choice.refined());
     }
 
     /**
@@ -157,7 +187,7 @@ final class Findings {
                         Objects.requireNonNull(fit).pureCounts()[k],
                         Stream.ofNullable(evidence)
                                 .mapToDouble(found -> Math.toDegrees(found.uncertainties()[k]))
-                                .filter(Double::isFinite)
+                                .filter(angle -> Double.isFinite(angle) && !known.contains(k))
                                 .findAny()))
                 .toList();
     }

@@ -61,6 +61,9 @@ public final class Pipeline {
             if (found.rank.isEmpty() && plan.needsRank()) {
                 found.estimated(estimateRank(plan, input, run.tuning().highestFadingRank, run));
             }
+            if (problem.rank().isPresent() && !found.knownSpectra.lit().isEmpty()) {
+                found.allowForAbsent(estimateRank(plan, input, 1, run));
+            }
             Whitener whitener = plan.whitener(input, run);
             found.whitener = whitener;
             found.space = plan.searchSpace(input, found.rank, whitener, run);
@@ -99,8 +102,10 @@ public final class Pipeline {
             }
         });
 
-        // After a stop, greedy picks stand in for a choice that was not reached. H is fitted to M in any case.
-        found.settle(Salvage.columns(found, run));
+        // After a stop, greedy picks stand in for a choice that was not reached. Known spectra take their places, and H
+        // is
+        // fitted to M, in any case.
+        found.settle(Salvage.columns(found, run), run);
         Surveyed input = found.input;
         List<Column> w = found.choice.columns();
         if (input != null && !w.isEmpty()) {
@@ -115,10 +120,14 @@ public final class Pipeline {
                 if (problem.evidence() && found.knownSpectra.shades() == 0) {
                     run.begin(Stage.ASSESSING);
                     found.evidence = Evidence.of(input, w, fit, found.whitened(), run);
-                    double doubt = found.sides == null ? 0 : found.sides.doubt();
-                    found.ambiguities = found.whitened()
-                            .map(whitened -> Ambiguity.of(input, w, fit, whitened.model(), found.alternativeW(), doubt))
-                            .orElse(found.ambiguities);
+                    found.doubt()
+                            .ifPresent(doubt -> found.ambiguities = Ambiguity.of(
+                                    input,
+                                    w,
+                                    fit,
+                                    found.whitened().orElseThrow().model(),
+                                    found.alternativeW(),
+                                    doubt));
                     ComponentWarnings.on(problem, found.components(), found.evidence, found.restsOnColumns(), run);
                 }
             });

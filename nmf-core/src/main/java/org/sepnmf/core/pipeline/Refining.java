@@ -1,8 +1,8 @@
 package org.sepnmf.core.pipeline;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.sepnmf.api.Diagnostic;
 import org.sepnmf.api.Problem;
 import org.sepnmf.core.backend.Backends;
@@ -21,25 +21,32 @@ import org.sepnmf.core.widen.Widening;
 /** From the selected columns to the best estimate of W. */
 record Refining(Problem problem, Findings found, Surveyed input, TypicalSelection typical, Backends backends, Run run) {
 
-    /** Widens the cone, holds the known spectra, restores all rows, and takes the purer side. A stop keeps what was reached. */
+    /** Widens the cone, restores all rows, and takes the purer side. A stop keeps what was reached. */
     void refine(Refinement selected) {
-        double[][] signals = found.choice.signals();
-        Refinement cone = selected;
-        Outline outline = null;
-        if (!problem.topics() || problem.pureSide().isPresent()) {
-            Widening widening = Widening.of(selected, typical.whitened().model());
-            outline = widening.outline();
-            cone = widening.refinement();
+        Choice columns = found.choice;
+        if (problem.topics() && problem.pureSide().isEmpty()) {
+            found.choice = typical.restored(columns, selected);
+            return;
         }
+        Widening widening = Widening.of(selected, outline(selected));
+        Outline outline = widening.outline();
         found.outline = outline;
-        cone = typical.holding(found.knownSpectra.lit(), cone, outline != null && outline.open(), found.rank.orElse(0));
-
-        Choice standing = cone.equals(selected) ? found.choice : typical.standingFor(cone.components());
-        found.choice = typical.restored(standing, cone);
-        if (outline != null) {
-            found.choice = outline.holds() ? found.choice : closed(found.choice);
-            Sides.of(this, signals, outline).ifPresent(this::takePurer);
+        if (outline.holds()) {
+            found.choice = typical.restored(columns, selected);
+        } else {
+            run.record("widening", outline.open() ? "least squares" : "least volume");
+            Refinement wide = widening.refinement();
+            found.choice = closed(typical.restored(typical.standingFor(wide.components()), wide));
+            found.alternative = outline.open() ? columns : Choice.NONE;
         }
+        Sides.of(this, columns.signals(), outline).ifPresent(this::takePurer);
+    }
+
+    private Outline outline(Refinement selected) {
+        return Outline.of(
+                selected,
+                typical.whitened().model(),
+                input.survey().count() < input.source().rows());
     }
 
     private void takePurer(Sides sides) {
@@ -53,9 +60,9 @@ record Refining(Problem problem, Findings found, Surveyed input, TypicalSelectio
 
     /** Without refinement, says if it would take the rows. */
     void warnOfPureRows(Refinement selected) {
-        Outline outline = Outline.of(selected, typical.whitened().model());
-        boolean suspect =
-                !outline.holds() || input.survey().count() < input.source().rows();
+        Outline outline = outline(selected);
+        found.outline = outline;
+        boolean suspect = !outline.holds() || outline.distinct() < Integer.MAX_VALUE;
         Optional<Sides> sides = suspect ? Sides.of(this, found.choice.signals(), outline) : Optional.empty();
         if (sides.isPresent() && sides.get().rowsArePure()) {
             run.warn(
@@ -72,10 +79,9 @@ record Refining(Problem problem, Findings found, Surveyed input, TypicalSelectio
         Fitter fitter = new Fitter(w, rows, Fitter.Limit.NONE, false, rowFactors);
         Panel sample = Panel.of(rows, input.survey().sample());
         double[] scales = Scaling.closure(fitter, sample, run.tuning()).factors();
-        List<Column> sized = new ArrayList<>();
-        for (int k = 0; k < scales.length; k++) {
-            sized.add(Column.of(-1, w.get(k).norm() / scales[k], w.get(k).unit()));
-        }
-        return choice.refinedTo(sized);
+        return choice.refinedTo(IntStream.range(0, scales.length)
+                .mapToObj(
+                        k -> Column.of(k, w.get(k).norm() / scales[k], w.get(k).unit()))
+                .toList());
     }
 }

@@ -69,11 +69,8 @@ record Sides(Result ofRows, boolean rowsArePure, double doubt) {
         boolean allowed = problem.pureSide()
                 .map(side -> side != PureSide.COLUMNS)
                 .orElse(problem.method() == Method.LP && !problem.statesModel() && !problem.topics());
-        // Any r samples are a simplex, so a few must show mixtures inside it.
-        boolean few = input.survey().count() < rows;
-        boolean fixed =
-                columns.holds() && (rank > 2 || columns.looseness() == 0) && (!few || columns.distinct() > rank + 1);
-        if (!allowed || (fixed && !forced) || rank > rows || !canTurn(input.source())) {
+
+        if (!allowed || (columns.showsPurity() && !forced) || rank > rows || !canTurn(input.source())) {
             return Optional.empty();
         }
         List<Integer> setAside = whitened.discounts().setAside();
@@ -101,17 +98,14 @@ record Sides(Result ofRows, boolean rowsArePure, double doubt) {
             }
             return Optional.empty();
         }
-        // The r corners are fitted to the columns, which flatters the cone of a few. Two that are not replicated show
-        // nothing.
-        double spare = !few
-                ? 1
-                : rank == 2 && columns.looseness() == 1 ? 0 : Math.max(0, 1 - (double) rank / columns.distinct());
+        // The r corners are fitted to the columns, which flatters the cone of a few.
+        double spare = Math.max(0, 1 - (double) rank / columns.distinct());
         boolean purer = (other.holds() || other.looseness() == 0)
                 && !areSigned(signals, whitened.model())
                 && (spare == 0 || run.tuning().sideMargin * other.looseness() * Math.sqrt(spare) < columns.looseness());
         Outline own = forced || purer ? other : columns;
         double doubt = own.looseness() / Math.max(Double.MIN_NORMAL, columns.looseness() + other.looseness());
-        return Optional.of(new Sides(ofRows, forced || purer, own.open() ? 1 : doubt));
+        return Optional.of(new Sides(ofRows, forced || purer, own.open() || !own.hasMixtures() ? 1 : doubt));
     }
 
     private static Matrix turned(Matrix matrix, List<Integer> setAside) {

@@ -3,6 +3,7 @@ package org.sepnmf.core.plan;
 import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalInt;
 import org.sepnmf.api.Diagnostic;
 import org.sepnmf.api.Method;
@@ -10,6 +11,7 @@ import org.sepnmf.api.Model;
 import org.sepnmf.api.Options;
 import org.sepnmf.api.Outliers;
 import org.sepnmf.api.Problem;
+import org.sepnmf.api.PureSide;
 import org.sepnmf.api.Selection;
 import org.sepnmf.core.backend.Backends;
 import org.sepnmf.core.extract.Extraction;
@@ -73,6 +75,9 @@ public sealed interface RunPlan permits WhitenedPlan, StatedPlan, GreedyPlan {
     default void warnOfUnused(Run run) {
         Problem problem = problem();
         Options options = run.options();
+        if (problem.pureSide().equals(Optional.of(PureSide.AUTO)) && !problem.refinement()) {
+            run.warn(Diagnostic.Code.IDLE_OPTION, "--pure auto chooses a side only under --refine. Add that.");
+        }
         Map<String, Boolean> settings = new LinkedHashMap<>();
         settings.put("--noise", problem.noise().isPresent());
         settings.put("--model", problem.model() != Model.ABSOLUTE);

@@ -127,7 +127,7 @@ public record PaperRules(Problem problem, SearchSpace space, Proposal proposal, 
                 Column.units(Stream.concat(columns.stream(), targets.stream()).toList());
         ConeFit fit = new ConeFit(all, own, rows, (j, square) -> j < own ? 0 : importance[places[j - own]] * square);
         ConeSearch search = new ConeSearch(fit, rank, run.tuning(), run.workers());
-        List<Column> chosen = Column.among(columns, search.improved(search.grown(), 0));
+        List<Column> chosen = Column.among(columns, search.improved(search.grown()));
         return Greedy.extend(chosen, new HeldColumns(rows, targets, run.workers()), rank);
     }
 

@@ -153,14 +153,14 @@ public final class Tuning implements Serializable {
     // Columns crowd on a face of the cone if this many times more lie at it than just inside.
     public final double crowding = of("crowding", 2);
 
-    // With known spectra, another component is swapped only if that lowers the loss to this share.
-    public final double heldGain = of("held-gain", 0.7);
+    // The factor by which known spectra must raise the misfit, before the other components are swapped or fitted anew.
+    public final double heldMisfit = of("held-misfit", 2);
 
     // ---- Widening, and the side ----
     // A cone holds the columns if those outside lie within this many standard errors. Noise alone gives 1.
     public final double overshoot = of("overshoot", 1.5);
-    // Where materials vary, the standard errors that each nearly pure column of the median corner adds to that.
-    public final double variantOvershoot = of("variant-overshoot", 0.4);
+    // Where materials vary, the standard errors that each nearly pure column of the mean corner adds to that.
+    public final double variantOvershoot = of("variant-overshoot", 0.25);
     // Steps of alternating least squares that widen a cone.
     public final int wideningSteps = count("widening-steps", 50);
     // Sweeps over the faces that bring it to the least volume.

@@ -21,27 +21,22 @@ public record ConeSearch(ConeFit fit, int rank, Tuning tuning, Workers workers) 
         return chosen;
     }
 
-    /**
-     * Swaps one at a time, but for the first few, which are held. The others are a queue: its oldest member leaves, and the
-     * best newcomer, or the same, joins.
-     */
-    public int[] improved(int[] start, int held) {
-        int size = start.length - held;
+    /** Swaps one at a time. The set is a queue: its oldest member leaves, and the best newcomer, or the same, joins. */
+    public int[] improved(int[] start) {
+        int size = start.length;
         int[] chosen = start;
         double loss = fit.lossOf(start);
         int steps = rank <= tuning.swapRank ? tuning.swapPasses * size : 0;
         for (int step = 0, kept = 0; step < steps && kept < size; step++) {
             int[] queue = chosen;
-            int[] rest =
-                    IntStream.of(queue).filter(member -> member != queue[held]).toArray();
-            Optional<ConeFit.Trial> rival = extended(rest);
+            Optional<ConeFit.Trial> rival = extended(Arrays.copyOfRange(queue, 1, size));
             if (rival.isPresent() && rival.get().loss() < loss * (1 - 1e-6)) {
                 chosen = rival.get().chosen();
                 loss = rival.get().loss();
                 kept = 1;
             } else {
-                chosen = IntStream.concat(IntStream.of(rest), IntStream.of(queue[held]))
-                        .toArray();
+                chosen =
+                        IntStream.range(0, size).map(k -> queue[(k + 1) % size]).toArray();
                 kept++;
             }
         }

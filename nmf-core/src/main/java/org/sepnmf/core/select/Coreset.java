@@ -62,21 +62,11 @@ public record Coreset(
         return new Coreset(rows, columns, Column.directions(columns), Whitened.standardErrors(columns), weights);
     }
 
-    /** Columns that all have one weight. */
-    static Coreset of(int rows, List<Column> columns, double weight) {
-        return of(rows, columns, columns.stream().mapToDouble(column -> weight).toArray());
-    }
-
     /** These columns and then the others. */
     Coreset plus(Coreset others) {
-        List<Column> all =
-                Stream.concat(columns.stream(), others.columns.stream()).toList();
-        return of(
-                rows,
-                all,
-                Stream.of(weights, others.weights)
-                        .flatMapToDouble(Arrays::stream)
-                        .toArray());
+        double[] both = Arrays.copyOf(weights, size() + others.size());
+        System.arraycopy(others.weights, 0, both, size(), others.size());
+        return of(rows, Stream.concat(columns.stream(), others.columns.stream()).toList(), both);
     }
 
     /** With a function of the weights in their place, scaled to this total. */

@@ -1,6 +1,5 @@
 package org.sepnmf.core.select;
 
-import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -15,7 +14,6 @@ import org.sepnmf.core.run.Run;
 import org.sepnmf.core.sweep.Column;
 import org.sepnmf.core.sweep.HeldColumns;
 import org.sepnmf.linalg.ConeFit;
-import org.sepnmf.linalg.Pairing;
 import org.sepnmf.linalg.Workers;
 
 /**
@@ -40,8 +38,7 @@ record Corners(Coreset coreset, NoiseModel model, int rank, Run run) {
         Coreset clusters = KMeans.of(coreset, run.tuning().clusters * rank, run);
         Coreset targets = targets(moved, clusters);
         int[] start = greedy.stream().mapToInt(moved.columns()::indexOf).toArray();
-        int[] swapped =
-                new ConeSearch(fit(targets, moved.size()), rank, run.tuning(), run.workers()).improved(start, 0);
+        int[] swapped = new ConeSearch(fit(targets, moved.size()), rank, run.tuning(), run.workers()).improved(start);
 
         Refinement first = Refinement.of(Column.among(moved.columns(), swapped), coreset, model);
         double toBeat = (1 - run.tuning().clearGain) * judge(first, targets);
@@ -61,30 +58,6 @@ record Corners(Coreset coreset, NoiseModel model, int rank, Run run) {
         return better.orElse(first);
     }
 
-    /**
-     * Puts known spectra, as the first components, in the places of the corners that are most like them. Another corner is
-     * swapped if that clearly lowers the loss, and an open cone is widened again. Otherwise the others stay as they are.
-     */
-    Refinement holding(List<Column> known, Refinement free, boolean open) {
-        List<Column> corners = free.components();
-        int[] replaced =
-                Pairing.byCosine(Column.units(known), Column.units(corners), known.size() + corners.size() - rank);
-        List<Column> start = new ArrayList<>(known);
-        Pairing.unpaired(replaced, corners.size()).forEach(k -> start.add(corners.get(k)));
-        Coreset clusters = KMeans.of(coreset, run.tuning().clusters * rank, run);
-        Coreset pool = weightless(known).plus(targets(Coreset.of(coreset.rows(), corners, 1), clusters));
-        ConeFit fit = fit(pool, pool.size());
-        int[] places = start.stream().mapToInt(pool.columns()::indexOf).toArray();
-        int[] rival = new ConeSearch(fit, rank, run.tuning(), run.workers()).improved(places, known.size());
-        boolean swaps = fit.lossOf(rival) < run.tuning().heldGain * fit.lossOf(places);
-        Refinement held =
-                Refinement.from(Column.among(pool.columns(), swaps ? rival : places), known.size(), coreset, model);
-        if (open) {
-            return held.widened();
-        }
-        return swaps ? held.after(run.tuning().refiningSteps) : free;
-    }
-
     /** Distinct sets that lie near the bulk of the data: from a greedy start, and from random cluster means. */
     private List<List<Column>> restarts(Coreset moved, Coreset clusters) {
         Coreset all = clusters.plus(weightless(moved.columns()));
@@ -100,7 +73,7 @@ record Corners(Coreset coreset, NoiseModel model, int rank, Run run) {
             int[] start = done == 0
                     ? search.grown()
                     : random.ints(0, clusters.size()).distinct().limit(rank).toArray();
-            int[] end = IntStream.of(search.improved(start, 0)).sorted().toArray();
+            int[] end = IntStream.of(search.improved(start)).sorted().toArray();
             found.add(Column.among(all.columns(), end));
         }
         return found.stream().filter(set -> set.size() == rank).toList();
@@ -122,7 +95,7 @@ record Corners(Coreset coreset, NoiseModel model, int rank, Run run) {
 
     /** Candidates that need no fit themselves. */
     private Coreset weightless(List<Column> columns) {
-        return Coreset.of(coreset.rows(), columns, 0);
+        return Coreset.of(coreset.rows(), columns, new double[columns.size()]);
     }
 
     /** The first so many targets are the candidates. */

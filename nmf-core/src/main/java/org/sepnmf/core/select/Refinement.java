@@ -15,20 +15,15 @@ public record Refinement(List<Column> start, Coreset coreset, Step last) {
 
     /** Refines these whitened columns. */
     public static Refinement of(List<Column> start, Coreset coreset, NoiseModel model) {
-        return from(start, 0, coreset, model).after(model.tuning().refiningSteps);
-    }
-
-    /** Before any step. The first few are held. */
-    static Refinement from(List<Column> start, int held, Coreset coreset, NoiseModel model) {
         Tuning tuning = model.tuning();
         double reach = tuning.variantReach * model.varyingPart();
-        return new Refinement(
-                start, coreset, Step.of(Column.directions(start), held, coreset, reach, tuning.purityPower, tuning));
+        Step first = Step.of(Column.directions(start), coreset, reach, tuning.purityPower, tuning);
+        return new Refinement(start, coreset, first).after(tuning.refiningSteps);
     }
 
     /** From these unit vectors, with steps of plain alternating least squares, in which mixed columns count in full. */
     public Refinement plainFrom(double[][] components) {
-        return new Refinement(start, coreset, Step.of(components, last.held(), coreset, 0, 0, last.tuning()));
+        return new Refinement(start, coreset, Step.of(components, coreset, 0, 0, last.tuning()));
     }
 
     /** After many such steps from these components. */
@@ -36,7 +31,7 @@ public record Refinement(List<Column> start, Coreset coreset, Step last) {
         return plainFrom(last.components()).after(last.tuning().wideningSteps);
     }
 
-    Refinement after(int steps) {
+    private Refinement after(int steps) {
         Step step = last;
         for (int done = 0; done < steps; done++) {
             double[][] coefficients = step.coefficients(coreset.directions(), coreset.standardErrors());
@@ -44,7 +39,7 @@ public record Refinement(List<Column> start, Coreset coreset, Step last) {
             double[][] mixing = Moments.summed(weights, coefficients, start.size());
             double[][] sums = Moments.summed(weights, coreset.directions(), start.size());
             double[][] solved = Dense.directions(new Moments(mixing, sums).solvedFrom(step.components()));
-            step = Step.of(solved, last.held(), coreset, last.reach(), last.power(), last.tuning());
+            step = Step.of(solved, coreset, last.reach(), last.power(), last.tuning());
         }
         return new Refinement(start, coreset, step);
     }

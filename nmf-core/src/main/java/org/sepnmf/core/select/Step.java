@@ -14,7 +14,7 @@ import org.sepnmf.linalg.Ridge;
  * on it, or the rest would push it out past the typical material. Where they do not crowd, the face may move out to them.
  *
  * @param components unit vectors in the whitened matrix
- * @param held how many of them, the first, are known and never move
+ *
  * @param rows their length
  * @param reach how far a material's variants lie from it, in standard errors
  * @param power of its share, by which a column counts for a component; 0 for plain least squares
@@ -22,22 +22,14 @@ import org.sepnmf.linalg.Ridge;
  * @param crowded for each component, whether columns crowd on the face opposite to it
  */
 public record Step(
-        double[][] components,
-        int held,
-        int rows,
-        double reach,
-        double power,
-        double[] heights,
-        boolean[] crowded,
-        Tuning tuning)
+        double[][] components, int rows, double reach, double power, double[] heights, boolean[] crowded, Tuning tuning)
         implements Serializable {
 
-    static Step of(double[][] components, int held, Coreset coreset, double reach, double power, Tuning tuning) {
+    static Step of(double[][] components, Coreset coreset, double reach, double power, Tuning tuning) {
         double[] heights = Arrays.stream(Ridge.inverse(components, coreset.rows(), 1e-20))
                 .mapToDouble(normal -> 1 / Dense.norm(normal, 2))
                 .toArray();
-        Step step =
-                new Step(components, held, coreset.rows(), reach, power, heights, new boolean[heights.length], tuning);
+        Step step = new Step(components, coreset.rows(), reach, power, heights, new boolean[heights.length], tuning);
         if (reach > 0) {
             step.markCrowded(coreset);
         }
@@ -96,7 +88,7 @@ public record Step(
         for (int j = 0; j < weights.length; j++) {
             double[] x = coefficients[j];
             double total = Math.max(Double.MIN_NORMAL, Dense.sum(x));
-            for (int k = held; k < x.length; k++) {
+            for (int k = 0; k < x.length; k++) {
                 weights[j][k] = x[k] > 0 ? own[j] * x[k] * Math.pow(x[k] / total, power) : 0;
             }
         }

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
-import org.sepnmf.api.InvalidInputException;
 import org.sepnmf.core.greedy.Extremes;
 import org.sepnmf.core.noise.Whitened;
 import org.sepnmf.core.run.Run;
@@ -66,23 +65,6 @@ public record TypicalSelection(
     public Refinement refinementOf(Choice choice) {
         List<Column> start = whitened.source().fetch(Column.indices(choice.columns()));
         return Refinement.of(start, around(start), whitened.model());
-    }
-
-    /** What these known spectra change among so many components. */
-    public Refinement holding(List<Column> known, Refinement free, boolean open, int rank) {
-        if (known.size() > free.coreset().size()) {
-            throw new InvalidInputException(
-                    "There are more known spectra than columns with data. To fit those, use unmix.");
-        }
-        if (known.isEmpty()) {
-            return free;
-        }
-        Coreset coreset = free.coreset();
-        int most = Math.min(
-                coreset.size(),
-                Math.max(known.size(), Math.max(rank, free.start().size())));
-        List<Column> held = whitened.whitening().directionsOf(known);
-        return new Corners(coreset, whitened.model(), most, run).holding(held, free, open);
     }
 
     /** The refined components, with all their rows, in place of the columns that stand for them. */

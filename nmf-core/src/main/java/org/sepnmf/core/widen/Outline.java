@@ -21,19 +21,20 @@ import org.sepnmf.linalg.Subspace;
  *
  * @param holds whether they lie within it, up to their noise and the materials' variation
  * @param open whether they do not, and no crowds on its faces fix a wider cone either
- * @param distinct how many columns differ by more than their noise, up to some hundred
+ * @param distinct how many columns differ by more than their noise, if they are few; otherwise the largest int
  * @param looseness how little they fix it: the root mean square of the depths outside a face, over that of all depths. Any
  *     points on a line lie between its ends, so at rank 2 it is the share of the ends that have no crowd
  */
 public record Outline(int rank, boolean holds, boolean open, int distinct, double looseness) {
     private static final int MOST_COMPARED = 512;
 
-    public static Outline of(Refinement refinement, NoiseModel model) {
+    /** Takes whether the columns are fewer than the rows. */
+    public static Outline of(Refinement refinement, NoiseModel model, boolean few) {
         Step step = refinement.last();
         Coreset coreset = refinement.coreset();
         int rank = step.components().length;
         if (rank < 2 || Arrays.stream(step.heights()).anyMatch(height -> !(height > Projected.ROUNDING))) {
-            return new Outline(rank, true, false, MOST_COMPARED, 0); // A ray or a flat cone has no faces to move.
+            return new Outline(rank, true, false, Integer.MAX_VALUE, 0); // A ray or a flat cone has no faces to move.
         }
         Step plain = refinement.plainFrom(step.components()).last();
         double[][] amounts = plain.coefficients(coreset.directions(), coreset.standardErrors());
@@ -55,10 +56,11 @@ public record Outline(int rank, boolean holds, boolean open, int distinct, doubl
                 crossings += depth[j] < 0 ? count : 0;
             }
         }
-        // Where a corner is a crowd of columns that vary, as in a scene, those outside are its variants.
-        double varying = Math.pow(model.varyingPart(), 2);
+        // Where the noise is mostly variation and the corners are crowds, as in a scene, the columns outside are
+        // variants.
+        double varying = Math.max(0, 2 * model.varyingPart() - 1);
         double allowed = (1 - varying) * step.tuning().overshoot
-                + varying * step.tuning().variantOvershoot * Order.quantile(pure, 0.5);
+                + varying * step.tuning().variantOvershoot * Dense.sum(pure) / rank;
         double outside = Stream.of(depths)
                 .mapToDouble(depth -> 2 * LeastVolume.penalty(depth) / Dense.dot(depth, depth))
                 .sum();
@@ -67,8 +69,18 @@ public record Outline(int rank, boolean holds, boolean open, int distinct, doubl
                 rank,
                 holds,
                 !holds,
-                distinct(spanned, rank, step.tuning()).length,
+                few ? distinct(spanned, rank, step.tuning()).length : Integer.MAX_VALUE,
                 rank == 2 ? bare(faces, spanned) : Math.sqrt(outside / rank));
+    }
+
+    /** Any r columns are a simplex, and one more may lie inside by chance. */
+    public boolean hasMixtures() {
+        return distinct > rank + 1;
+    }
+
+    /** Whether the columns show that the corners are pure. */
+    public boolean showsPurity() {
+        return holds && (rank > 2 || looseness == 0) && hasMixtures();
     }
 
     /** The share of the faces that have no crowd on them. On a line a crowd is one point, so there replicates count. */

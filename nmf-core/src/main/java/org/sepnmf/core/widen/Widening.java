@@ -1,6 +1,5 @@
 package org.sepnmf.core.widen;
 
-import org.sepnmf.core.noise.NoiseModel;
 import org.sepnmf.core.select.Refinement;
 import org.sepnmf.linalg.Dense;
 import org.sepnmf.linalg.Order;
@@ -13,8 +12,7 @@ import org.sepnmf.linalg.Order;
 public record Widening(Refinement refinement, Outline outline) {
     private static final int MOST_TIGHTENED = 1024;
 
-    public static Widening of(Refinement start, NoiseModel model) {
-        Outline outline = Outline.of(start, model);
+    public static Widening of(Refinement start, Outline outline) {
         if (outline.holds()) {
             return new Widening(start, outline);
         }
