@@ -23,7 +23,7 @@ import org.sepnmf.linalg.Subspace;
  * @param open whether they do not, and no crowds on its faces fix a wider cone either
  * @param distinct how many columns differ by more than their noise, if they are few; otherwise the largest int
  * @param looseness how little they fix it: the root mean square of the depths outside a face, over that of all depths. Any
- *     points on a line lie between its ends, so at rank 2 it is the share of the ends that have no crowd
+ *     points on a line lie between its ends, so at rank 2 it is 1, unless both ends have a crowd
  */
 public record Outline(int rank, boolean holds, boolean open, int distinct, double looseness) {
     private static final int MOST_COMPARED = 512;
@@ -70,7 +70,7 @@ public record Outline(int rank, boolean holds, boolean open, int distinct, doubl
                 holds,
                 !holds,
                 few ? distinct(spanned, rank, step.tuning()).length : Integer.MAX_VALUE,
-                rank == 2 ? bare(faces, spanned) : Math.sqrt(outside / rank));
+                rank == 2 ? Math.ceil(bare(faces, spanned)) : Math.sqrt(outside / rank));
     }
 
     /** Any r columns are a simplex, and one more may lie inside by chance. */
