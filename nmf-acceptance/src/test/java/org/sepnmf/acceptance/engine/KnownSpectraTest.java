@@ -66,6 +66,53 @@ class KnownSpectraTest {
     }
 
     @Test
+    void oneThatIsPresentGetsNoTwinAtTooHighARankOrIfItIsALittleOff() {
+        MixedTable table = MixedTable.of(Design.PURE_SAMPLES, 60, 200, 3, 1);
+        Factorization roomy = holding(table.problem().withRank(4), table.spectra()[0]);
+        assertEquals(List.of(Diagnostic.Code.RANK_EXHAUSTED), Fixtures.codes(roomy));
+        double[] off =
+                Arrays.stream(table.spectra()[0]).map(value -> value + 0.15).toArray();
+        for (Factorization answer : List.of(roomy, holding(Problem.of(Matrix.ofColumns(table.samples())), off))) {
+            assertEquals(3, answer.rank());
+            assertEquals(1 / 3.0, answer.meanFractions().get(answer.known().get(0)), 0.05);
+        }
+    }
+
+    @Test
+    void twoThatAreAbsentAreBothAdded() {
+        MixedTable table = MixedTable.of(Design.PURE_SAMPLES, 60, 200, 3, 1);
+        Random random = new Random(9);
+        Factorization answer = holding(
+                table.problem().withRank(5),
+                random.doubles(60).toArray(),
+                random.doubles(60).toArray());
+        assertTrue(
+                answer.rank() == 5 && table.worstAngle(answer) < 1,
+                table.match(answer).toString());
+    }
+
+    @Test
+    void moreComponentsThanColumnsAreRefused() {
+        MixedTable table = MixedTable.of(Design.PURE_SAMPLES, 60, 3, 3, 1);
+        Problem two = Problem.of(Matrix.ofColumns(table.samples()[0], table.samples()[1]))
+                .withSumToOne(true);
+        assertThrows(InvalidInputException.class, () -> holding(two, table.spectra()[2], new double[60]));
+    }
+
+    @Test
+    void underShadeComponentsFromPureRowsReachTheBrightestColumns() {
+        MixedTable table = MixedTable.of(Design.PURE_CHANNELS, 60, 200, 3, 1);
+        for (int j = 0; j < 200; j++) {
+            double light = 0.4 + 0.2 * (j % 4);
+            table.samples()[j] = Arrays.stream(table.samples()[j])
+                    .map(value -> light * value)
+                    .toArray();
+        }
+        Factorization answer = holding(table.problem().withRank(4).withSumToOne(true), new double[60]);
+        assertTrue(answer.relativeError().orElseThrow() < 0.02);
+    }
+
+    @Test
     void thoseThatSpoilTheFitGetAWarning() {
         MixedTable table = MixedTable.of(Design.PURE_SAMPLES, 60, 200, 3, 1);
         Factorization answer = holding(table.problem(), table.spectra()[0], table.spectra()[0]);

@@ -1,7 +1,9 @@
 package org.sepnmf.core.diagnose;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.stream.DoubleStream;
 import org.sepnmf.api.PurePoint;
 import org.sepnmf.core.fit.Fit;
@@ -19,17 +21,17 @@ public final class Ambiguity {
     private Ambiguity() {}
 
     /**
-     * For each component, in radians, the larger of two angles. Its nearly pure columns are variants of it, any of which may be
+     * For each component, in degrees, the larger of two angles. Its nearly pure columns are variants of it, any of which may be
      * the user's. And the truth may lie anywhere between the two sides' answers, nearer to the side that fixes it better.
      *
      * @param alternative W as the other side gives it, in the same order; or no columns
      * @param doubt the share of the way to that
      */
-    public static double[] of(
+    public static List<OptionalDouble> of(
             Surveyed input, List<Column> w, Fit fit, NoiseModel model, List<Column> alternative, double doubt) {
-        double[] angles = new double[w.size()];
+        List<OptionalDouble> angles = new ArrayList<>();
         Whitening whitening = Whitening.of(model);
-        for (int k = 0; k < angles.length; k++) {
+        for (int k = 0; k < w.size(); k++) {
             double[] component = w.get(k).unit();
             int[] pure = Order.thinned(
                     fit.pureColumns().get(k).stream().mapToInt(PurePoint::index).toArray(), MOST_COMPARED);
@@ -44,8 +46,8 @@ public final class Ambiguity {
                     pure.length == 0 ? 0 : Order.quantile(spread.build().toArray(), 1 - model.tuning().farVariants);
             double apart =
                     alternative.isEmpty() ? 0 : Dense.angle(alternative.get(k).unit(), component);
-            angles[k] = Math.max(model.varyingPart() * far, doubt * apart);
+            angles.add(OptionalDouble.of(Math.toDegrees(Math.max(model.varyingPart() * far, doubt * apart))));
         }
-        return angles;
+        return List.copyOf(angles);
     }
 }

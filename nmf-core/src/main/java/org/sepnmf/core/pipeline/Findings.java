@@ -2,6 +2,7 @@ package org.sepnmf.core.pipeline;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -76,7 +77,7 @@ final class Findings {
     /** What the other side gave; failing that, the columns that an open cone was widened from. */
     Choice alternative = Choice.NONE;
 
-    double[] ambiguities = {};
+    List<OptionalDouble> ambiguities = List.of();
     final Known knownSpectra;
 
     /** The rank that was given, without shade. */
@@ -114,11 +115,10 @@ final class Findings {
             Panel sample = Panel.of(input.source().rows(), input.survey().sample());
             Choice held = new Holding(knownSpectra, sample, rowWeights(), run).among(components, asked, open);
             choice = held.ascending();
-            List<Integer> order = choice.columns().stream().map(Column::index).toList();
-            known = held.columns().stream()
-                    .limit(knownSpectra.spectra().size())
-                    .map(column -> order.indexOf(column.index()))
-                    .toList();
+            Map<Integer, Integer> places = Column.positions(choice.columns());
+            List<Column> first =
+                    held.columns().subList(0, knownSpectra.spectra().size());
+            known = first.stream().map(column -> places.get(column.index())).toList();
         }
     }
 

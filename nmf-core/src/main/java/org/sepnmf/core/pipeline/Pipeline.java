@@ -2,6 +2,7 @@ package org.sepnmf.core.pipeline;
 
 import java.util.List;
 import java.util.Objects;
+import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.function.Supplier;
 import org.sepnmf.api.Factorization;
@@ -19,6 +20,7 @@ import org.sepnmf.core.diagnose.Evidence;
 import org.sepnmf.core.diagnose.RunWarnings;
 import org.sepnmf.core.extract.SearchSpace;
 import org.sepnmf.core.fit.Fit;
+import org.sepnmf.core.noise.NoiseModel;
 import org.sepnmf.core.noise.Whitener;
 import org.sepnmf.core.plan.RunPlan;
 import org.sepnmf.core.rank.RankEstimator;
@@ -102,9 +104,8 @@ public final class Pipeline {
             }
         });
 
-        // After a stop, greedy picks stand in for a choice that was not reached. Known spectra take their places, and H
-        // is
-        // fitted to M, in any case.
+        // After a stop, greedy picks stand in for a choice that was not reached. In any case the known spectra take
+        // their places, and H is fitted to M.
         found.settle(Salvage.columns(found, run), run);
         Surveyed input = found.input;
         List<Column> w = found.choice.columns();
@@ -120,14 +121,12 @@ public final class Pipeline {
                 if (problem.evidence() && found.knownSpectra.shades() == 0) {
                     run.begin(Stage.ASSESSING);
                     found.evidence = Evidence.of(input, w, fit, found.whitened(), run);
-                    found.doubt()
-                            .ifPresent(doubt -> found.ambiguities = Ambiguity.of(
-                                    input,
-                                    w,
-                                    fit,
-                                    found.whitened().orElseThrow().model(),
-                                    found.alternativeW(),
-                                    doubt));
+                    OptionalDouble doubt = found.doubt();
+                    if (doubt.isPresent()) {
+                        NoiseModel model = found.whitened().orElseThrow().model();
+                        found.ambiguities =
+                                Ambiguity.of(input, w, fit, model, found.alternativeW(), doubt.getAsDouble());
+                    }
                     ComponentWarnings.on(problem, found.components(), found.evidence, found.restsOnColumns(), run);
                 }
             });

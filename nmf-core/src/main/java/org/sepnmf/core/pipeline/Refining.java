@@ -1,8 +1,9 @@
 package org.sepnmf.core.pipeline;
 
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.sepnmf.api.Diagnostic;
 import org.sepnmf.api.Problem;
 import org.sepnmf.core.backend.Backends;
@@ -17,6 +18,7 @@ import org.sepnmf.core.sweep.Panel;
 import org.sepnmf.core.sweep.Surveyed;
 import org.sepnmf.core.widen.Outline;
 import org.sepnmf.core.widen.Widening;
+import org.sepnmf.linalg.Dense;
 
 /** From the selected columns to the best estimate of W. */
 record Refining(Problem problem, Findings found, Surveyed input, TypicalSelection typical, Backends backends, Run run) {
@@ -28,25 +30,25 @@ record Refining(Problem problem, Findings found, Surveyed input, TypicalSelectio
             found.choice = typical.restored(columns, selected);
             return;
         }
-        Widening widening = Widening.of(selected, outline(selected));
-        Outline outline = widening.outline();
-        found.outline = outline;
+        Outline outline = outline(selected);
         if (outline.holds()) {
             found.choice = typical.restored(columns, selected);
         } else {
+            Widening wide = Widening.of(selected, outline);
+            outline = wide.outline();
+            found.outline = outline;
             run.record("widening", outline.open() ? "least squares" : "least volume");
-            Refinement wide = widening.refinement();
-            found.choice = closed(typical.restored(typical.standingFor(wide.components()), wide));
+            found.choice = closed(
+                    typical.restored(typical.standingFor(wide.refinement().components()), wide.refinement()));
             found.alternative = outline.open() ? columns : Choice.NONE;
         }
         Sides.of(this, columns.signals(), outline).ifPresent(this::takePurer);
     }
 
     private Outline outline(Refinement selected) {
-        return Outline.of(
-                selected,
-                typical.whitened().model(),
-                input.survey().count() < input.source().rows());
+        boolean few = input.survey().count() < input.source().rows();
+        found.outline = Outline.of(selected, typical.whitened().model(), few);
+        return found.outline;
     }
 
     private void takePurer(Sides sides) {
@@ -61,7 +63,6 @@ record Refining(Problem problem, Findings found, Surveyed input, TypicalSelectio
     /** Without refinement, says if it would take the rows. */
     void warnOfPureRows(Refinement selected) {
         Outline outline = outline(selected);
-        found.outline = outline;
         boolean suspect = !outline.holds() || outline.distinct() < Integer.MAX_VALUE;
         Optional<Sides> sides = suspect ? Sides.of(this, found.choice.signals(), outline) : Optional.empty();
         if (sides.isPresent() && sides.get().rowsArePure()) {
@@ -79,9 +80,18 @@ record Refining(Problem problem, Findings found, Surveyed input, TypicalSelectio
         Fitter fitter = new Fitter(w, rows, Fitter.Limit.NONE, false, rowFactors);
         Panel sample = Panel.of(rows, input.survey().sample());
         double[] scales = Scaling.closure(fitter, sample, run.tuning()).factors();
-        return choice.refinedTo(IntStream.range(0, scales.length)
-                .mapToObj(
-                        k -> Column.of(k, w.get(k).norm() / scales[k], w.get(k).unit()))
-                .toList());
+        // Shade can only dim a column, so under it the components must reach the brightest.
+        double reach = 1;
+        if (found.knownSpectra.shades() > 0) {
+            for (Fitter.Fitted fit : fitter.fit(sample)) {
+                double[] amounts = Arrays.copyOf(fitter.amounts(fit), scales.length);
+                reach = Math.max(reach, Dense.dot(Dense.padded(scales), Dense.padded(amounts)));
+            }
+        }
+        List<Column> sized = new ArrayList<>();
+        for (int k = 0; k < scales.length; k++) {
+            sized.add(Column.of(k, reach * w.get(k).norm() / scales[k], w.get(k).unit()));
+        }
+        return choice.refinedTo(sized);
     }
 }

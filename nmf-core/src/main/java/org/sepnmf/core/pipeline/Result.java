@@ -172,10 +172,7 @@ public record Result(
 
     @Override
     public List<OptionalDouble> ambiguities() {
-        return Arrays.stream(found.ambiguities)
-                .map(Math::toDegrees)
-                .mapToObj(OptionalDouble::of)
-                .toList();
+        return found.ambiguities;
     }
 
     @Override

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.sepnmf.api.Diagnostic;
 import org.sepnmf.api.InvalidInputException;
 import org.sepnmf.api.Matrix;
@@ -39,15 +38,12 @@ record Sides(Result ofRows, boolean rowsArePure, double doubt) {
 
     /** Refuses at once what {@link #of} could not do. */
     static void requireRows(Problem problem, ColumnSource source) {
-        if (asks(problem, PureSide.ROWS) && !(canTurn(source) && problem.rank().orElse(1) <= source.rows())) {
+        boolean forced = problem.pureSide().orElse(PureSide.AUTO) == PureSide.ROWS;
+        if (forced && !(canTurn(source) && problem.rank().orElse(1) <= source.rows())) {
             throw new InvalidInputException(
                     "Pure rows need at least as many rows as the rank, and a matrix on this machine that fits"
                             + " in a fifth of the heap. Leave out --pure rows, or give Java a larger heap (-Xmx).");
         }
-    }
-
-    private static boolean asks(Problem problem, PureSide side) {
-        return problem.pureSide().equals(Optional.of(side));
     }
 
     private static boolean canTurn(ColumnSource source) {
@@ -65,7 +61,7 @@ record Sides(Result ofRows, boolean rowsArePure, double doubt) {
         Run run = refining.run();
         int rank = columns.rank();
         int rows = input.source().rows();
-        boolean forced = asks(problem, PureSide.ROWS);
+        boolean forced = problem.pureSide().orElse(PureSide.AUTO) == PureSide.ROWS;
         boolean allowed = problem.pureSide()
                 .map(side -> side != PureSide.COLUMNS)
                 .orElse(problem.method() == Method.LP && !problem.statesModel() && !problem.topics());
@@ -121,22 +117,21 @@ record Sides(Result ofRows, boolean rowsArePure, double doubt) {
     /** Spectra with negative parts make no nonnegative mixtures of rows. */
     private static boolean areSigned(double[][] signals, NoiseModel model) {
         double negative = 0;
-        for (double[] signal :
-                Dense.directions(Dense.weighted(signals, model.frame().rowFactors()))) {
-            negative += Arrays.stream(signal)
-                    .map(value -> value < 0 ? value * value : 0)
-                    .sum();
+        double[][] scaled = Dense.weighted(signals, model.frame().rowFactors());
+        for (double[] signal : Dense.directions(scaled)) {
+            for (double value : signal) {
+                negative += value < 0 ? value * value : 0;
+            }
         }
         return Math.sqrt(negative / signals.length) > model.tuning().signedShare;
     }
 
     /** W as the rows give it, at no particular scale. */
     List<Column> spectra() {
-        Matrix amounts = ofRows.h();
-        double[][] byRow = Dense.zeros(amounts.columns(), amounts.rows());
-        amounts.readColumns(0, byRow.length, byRow);
-        return Stream.of(Dense.transposed(byRow, amounts.rows()))
-                .map(values -> Column.of(-1, 1, values))
+        Matrix h = ofRows.h();
+        double[][] byRow = IntStream.range(0, h.columns()).mapToObj(h::column).toArray(double[][]::new);
+        return IntStream.range(0, h.rows())
+                .mapToObj(k -> Column.of(-1, 1, Dense.column(byRow, k)))
                 .toList();
     }
 

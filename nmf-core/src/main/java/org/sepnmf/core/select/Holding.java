@@ -9,6 +9,7 @@ import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.sepnmf.api.Diagnostic;
+import org.sepnmf.api.InvalidInputException;
 import org.sepnmf.core.fit.Fitter;
 import org.sepnmf.core.fit.ForcedSum;
 import org.sepnmf.core.run.Run;
@@ -51,44 +52,48 @@ public record Holding(Known known, Panel sample, double[] rowWeights, Run run) {
                             100 * misfit(found),
                             100 * misfit(w)));
         }
+        if (w.size() - known.shades() < rank.orElse(0)) {
+            run.warn(
+                    Diagnostic.Code.RANK_EXHAUSTED,
+                    "The data shows only " + w.size() + " components, with the known ones.");
+        }
         // A spectrum that replaces no component has no column of its own, so it gets a dark one, as shade does.
-        Stream<Column> darkest = sample.columns().stream().sorted(Comparator.comparingDouble(Column::norm));
-        var dark = IntStream.concat(darkest.mapToInt(Column::index), IntStream.range(0, w.size() + found.size()))
-                .distinct()
-                .filter(index -> found.stream().noneMatch(column -> column.index() == index))
+        int[] taken = Column.indices(found);
+        var dark = sample.columns().stream()
+                .filter(column -> IntStream.of(taken).noneMatch(index -> index == column.index()))
+                .sorted(Comparator.comparingDouble(Column::norm))
                 .iterator();
         int[] places = IntStream.concat(IntStream.of(replaced), Pairing.unpaired(replaced, found.size()))
                 .toArray();
         List<Column> columns = new ArrayList<>();
+        double[] weights = new double[places.length];
         for (int k = 0; k < places.length; k++) {
-            columns.add(w.get(k)
-                    .withIndex(
-                            places[k] < 0
-                                    ? dark.nextInt()
-                                    : found.get(places[k]).index()));
+            if (places[k] < 0 && !dark.hasNext()) {
+                throw new InvalidInputException(
+                        "With the known spectra, there are more components than columns. Use unmix.");
+            }
+            columns.add(w.get(k).withIndex((places[k] < 0 ? dark.next() : found.get(places[k])).index()));
+            weights[k] = places[k] < 0 ? 0 : free.weights()[places[k]];
         }
-        double[] weights = IntStream.of(places)
-                .mapToDouble(k -> k < 0 ? 0 : free.weights()[k])
-                .toArray();
         return new Choice(columns, Column.units(columns), weights, free.noise(), free.refined());
     }
 
     /** For each spectrum, the component that it replaces, or −1: the one most like it, unless the fit clearly needs that. */
     private int[] replaced(List<Column> found, OptionalInt rank) {
-        int lit = known.lit().size();
-        int[] replaced = Pairing.byCosine(
-                Dense.weighted(Column.units(known.spectra()), rowWeights),
-                Dense.weighted(Column.units(found), rowWeights),
-                Math.min(lit, lit + found.size() - rank.orElse(0)));
+        double[][] units = Dense.weighted(Column.units(found), rowWeights);
+        double[][] given = Dense.weighted(Column.units(known.spectra()), rowWeights);
+        int[] replaced = Pairing.byCosine(given, units, known.lit().size());
         for (int k = 0; k < replaced.length; k++) {
-            int[] before = replaced.clone();
-            double toBeat = misfit(with(found, before)) / run.tuning().heldMisfit;
-            int[] rivals = rank.isEmpty()
-                    ? new int[] {-1}
-                    : Pairing.unpaired(before, found.size()).toArray();
-            for (int rival : before[k] < 0 ? new int[0] : rivals) {
-                before[k] = rival;
-                double misfit = misfit(with(found, before));
+            if (replaced[k] < 0 || isTwin(given[k], units, replaced[k])) {
+                continue;
+            }
+            int[] others = Pairing.unpaired(replaced, found.size()).toArray();
+            boolean room = others.length + known.lit().size() < rank.orElse(Integer.MAX_VALUE);
+            int[] tried = Arrays.copyOf(replaced, k + 1); // Later spectra replace nothing yet.
+            double toBeat = misfit(with(found, tried)) / run.tuning().heldMisfit;
+            for (int rival : room ? new int[] {-1} : others) {
+                tried[k] = rival;
+                double misfit = misfit(with(found, tried));
                 replaced[k] = misfit < toBeat ? rival : replaced[k];
                 toBeat = Math.min(toBeat, misfit);
             }
@@ -96,16 +101,20 @@ public record Holding(Known known, Panel sample, double[] rowWeights, Run run) {
         return replaced;
     }
 
+    /** Whether a spectrum is component k as another instrument would see it: twice as near to it as any other is. */
+    private static boolean isTwin(double[] spectrum, double[][] all, int k) {
+        double reach = 2 * Dense.angle(spectrum, all[k]);
+        return IntStream.range(0, all.length).allMatch(other -> other == k || Dense.angle(all[other], all[k]) > reach);
+    }
+
     private List<Column> with(List<Column> found, int[] replaced) {
-        return Stream.concat(
-                        known.spectra().stream(),
-                        Pairing.unpaired(replaced, found.size()).mapToObj(found::get))
-                .toList();
+        List<Column> w = new ArrayList<>(known.spectra());
+        Pairing.unpaired(replaced, found.size()).forEach(k -> w.add(found.get(k)));
+        return w;
     }
 
     /** Alternating least squares in which the known spectra have no weight, and so stay. */
     private List<Column> refitted(List<Column> start) {
-
         int held = known.spectra().size();
         boolean signed = start.stream().anyMatch(column -> column.positiveShare() < 1);
         List<Column> w = new ArrayList<>(start);
@@ -115,18 +124,14 @@ public record Holding(Known known, Panel sample, double[] rowWeights, Run run) {
                     .toArray(double[][]::new);
             double[][] weights = Dense.scaled(1, shares);
             Stream.of(weights).forEach(column -> Arrays.fill(column, 0, held, 0));
-            double[][] solved = new Moments(
-                            Moments.summed(weights, shares, w.size()), sample.combine(weights, w.size()))
-                    .solvedFrom(Column.units(w));
+            double[][] mixing = Moments.summed(weights, shares, w.size());
+            double[][] solved = new Moments(mixing, sample.combine(weights, w.size())).solvedFrom(Column.units(w));
             for (int k = held; k < solved.length; k++) {
                 double[] values = Arrays.stream(solved[k])
                         .map(value -> signed ? value : Math.max(0, value))
                         .toArray();
-                w.set(
-                        k,
-                        Dense.norm(values, 1) > 0
-                                ? Column.of(-1, start.get(k).norm() / Dense.norm(values, 1), values)
-                                : w.get(k));
+                double norm = Dense.norm(values, 1);
+                w.set(k, norm > 0 ? Column.of(k, start.get(k).norm() / norm, values) : w.get(k));
             }
         }
         return w;

@@ -12,10 +12,9 @@ import org.sepnmf.linalg.Order;
 public record Widening(Refinement refinement, Outline outline) {
     private static final int MOST_TIGHTENED = 1024;
 
+    /** Widens a cone that does not. */
     public static Widening of(Refinement start, Outline outline) {
-        if (outline.holds()) {
-            return new Widening(start, outline);
-        }
+
         Refinement wide = start.widened();
         // Least squares stops at any cone that holds the columns, and its corners may overshoot.
         double[][] columns = Outline.spanned(wide);
