@@ -158,7 +158,7 @@ public final class Tuning implements Serializable {
 
     // ---- Widening, and the side ----
     // A cone holds the columns if those outside lie within this many standard errors. Noise alone gives 1.
-    public final double overshoot = of("overshoot", 1.5);
+    public final double overshoot = of("overshoot", 1.8);
     // Where materials vary, the standard errors that each nearly pure column of the mean corner adds to that.
     public final double variantOvershoot = of("variant-overshoot", 0.25);
     // Steps of alternating least squares that widen a cone.
